@@ -1,0 +1,14 @@
+# One library per folder, camlet_<folder>. Each may use only the folders before it.
+set(earlier Threads::Threads)
+foreach(folder text diagnostics syntax types infer prelude blame analysis ide lambda)
+  file(GLOB_RECURSE sources CONFIGURE_DEPENDS ${folder}/*.cpp)
+  if(sources)
+    add_library(camlet_${folder} STATIC ${sources})
+    target_link_libraries(camlet_${folder} PUBLIC ${earlier})
+    include(${folder}/extra.cmake OPTIONAL)
+    set(earlier camlet_${folder})
+  endif()
+endforeach()
+
+add_library(camlet_core INTERFACE)
+target_link_libraries(camlet_core INTERFACE ${earlier})
