@@ -6,11 +6,10 @@
 #include <vector>
 
 #include "core/diagnostics/diagnostic.h"
+#include "core/syntax/token.h"
 #include "core/syntax/tree.h"
 
 namespace camlet {
-
-enum class Dialect : std::uint8_t { Ml, Interface, Lambda };
 
 // What the parser must know about the text before an item.
 struct ItemContext {
