@@ -1,0 +1,53 @@
+#pragma once
+
+#include <memory>
+#include <optional>
+#include <span>
+#include <string_view>
+
+#include "core/infer/typed_item.h"
+#include "core/syntax/parse.h"
+#include "core/types/store.h"
+
+namespace camlet {
+
+// What is in scope before an item. An item's result depends only on its text and on these answers.
+class Environment {
+ public:
+  virtual ~Environment() = default;
+
+  // The innermost binding of the name, after passing over `skip` of them.
+  [[nodiscard]] virtual std::optional<Entry> find(Namespace space, Symbol name,
+                                                  std::uint32_t skip) = 0;
+  // Whether `type` was declared before the weak variable was made, and so may be its solution.
+  [[nodiscard]] virtual bool predates(Path* type, std::uint32_t weak) = 0;
+  // Why `find` gave no module of this name, if it is that files depend on each other.
+  [[nodiscard]] virtual std::optional<std::string> cycle_through(Symbol module) = 0;
+};
+
+struct ItemInput {
+  const Tree& tree;
+  std::string_view text;  // Of the item alone.
+  Dialect dialect = Dialect::Ml;
+  ItemKey key = ItemKey::None;
+};
+
+struct InferOptions {
+  // Only `mistakes`, node types and exports are wanted: no wording, no warnings.
+  bool trial = false;
+  // Expressions to skip, as if each were `assert false`. Their type is what the context needs.
+  std::span<const NodeId> holes;
+  // An expression to infer apart from its context: its type is what it is by itself, and
+  // `needed_of_detached` is what the context makes of a hole in its place.
+  NodeId detached = kNoNode;
+  // An expression, pattern, type expression or module at which to record the scope.
+  NodeId probe = kNoNode;
+  // Unbound values are free variables, each with one monomorphic type, rather than errors.
+  bool open_term = false;
+};
+
+// Infers one item into `result`, whose buffers it reuses. Never throws on any input.
+void infer_item(TypeStore& store, Environment& environment, const ItemInput& input,
+                const InferOptions& options, TypedItem& result);
+
+}  // namespace camlet

@@ -1,0 +1,142 @@
+#pragma once
+
+// What names stand for: declarations, the paths that identify them, and module types.
+
+#include <cstdint>
+#include <vector>
+
+#include "core/text/ids.h"
+#include "core/types/type.h"
+
+namespace camlet {
+
+class TypeStore;
+struct Members;
+
+// Identifies the place that declares a name; Workspace::locate finds it. Two uses refer to the same
+// binding exactly when their DefIds are equal. Built-in types and constructors have none.
+struct DefId {
+  static constexpr std::uint32_t kLocal = 1U << 31;  // The rest of `index` is a NodeId.
+  static constexpr std::uint32_t kFile = 1U << 30;   // A whole file: the rest is a FileId.
+
+  ItemKey item = ItemKey::None;
+  // Otherwise, a position in the item's `declarations`, which edits to bodies leave unchanged.
+  std::uint32_t index = 0;
+
+  [[nodiscard]] bool exists() const { return item != ItemKey::None || index != 0; }
+  [[nodiscard]] bool is_local() const { return (index & kLocal) != 0; }
+  [[nodiscard]] bool is_file() const { return !is_local() && (index & kFile) != 0; }
+  auto operator<=>(const DefId&) const = default;
+};
+
+// The types inside declarations are interned, with Bound i for the i-th parameter.
+struct FieldDecl {
+  Symbol name = Symbol::None;
+  bool is_mutable = false;
+  std::uint32_t quantified = 0;  // The variables of `'a 'b. t`, numbered after the parameters.
+  Type* type = nullptr;
+  DefId def;
+};
+
+struct ConstructorDecl {
+  Symbol name = Symbol::None;
+  bool broken = false;            // Not understood: it accepts any arguments.
+  std::vector<Type*> args;        // With an inline record, the one type that stands for it.
+  std::vector<FieldDecl> fields;  // Of an inline record.
+  DefId def;
+};
+
+// Where a parameter may occur. Neither: it is unused.
+struct Variance {
+  bool positive = true;
+  bool negative = true;
+  bool operator==(const Variance&) const = default;
+};
+
+struct TypeDecl {
+  // An Exception has one constructor, of type `exn`. Unknown is a declaration that was broken.
+  enum class Kind : std::uint8_t { Abstract, Variant, Record, Exception, Unknown };
+
+  Kind kind = Kind::Abstract;
+  bool is_private = false;
+  std::vector<Type*> params;
+  std::vector<Variance> variance;
+  Type* manifest = nullptr;  // What it abbreviates, if anything.
+  std::vector<ConstructorDecl> constructors;
+  std::vector<FieldDecl> fields;
+};
+
+enum class Namespace : std::uint8_t {
+  Value,
+  Constructor,
+  Field,
+  Type,
+  Module,
+  ModuleType,
+  // Not names, but passed from item to item like them:
+  Weak,      // The solution `type` of the weak variable whose number is `name`.
+  Warnings,  // The warnings that are off from here on, as bits of `index`.
+};
+
+// A name in a scope or a signature.
+struct Entry {
+  Namespace space = Namespace::Value;
+  bool opened : 1 = false;       // In scope, but not part of the enclosing signature.
+  bool joined : 1 = false;       // A type declared with `and`.
+  bool nonrec : 1 = false;       // A type declared with `nonrec`.
+  bool monomorphic : 1 = false;  // A value whose scratch type has nothing to instantiate.
+  Symbol name = Symbol::None;
+  // A constructor's or field's position in its type; for an `external`, the Symbol of its strings.
+  std::uint32_t index = 0;
+  DefId def;
+  Type* type = nullptr;  // A value's scheme.
+  Path* path = nullptr;  // A type or module itself; the type of a constructor or field.
+
+  bool operator==(const Entry&) const = default;
+};
+
+struct ModuleType {
+  // Unknown is what a mistake leaves behind: it has every member and matches everything.
+  enum class Kind : std::uint8_t { Unknown, Named, Alias, Signature, Functor };
+
+  Kind kind = Kind::Unknown;
+  // Named: the module type. Alias: the module. Functor: the parameter, or null for `()`.
+  Path* path = nullptr;
+  const ModuleType* result = nullptr;  // Of a Functor.
+  std::vector<Entry> entries;          // Of a Signature; each type's constructors follow it.
+};
+
+// The identity of a type, exception, module or module type. An Ident is made by a declaration and
+// carries it, so a path means the same in every scope. Other paths are interned, and work out their
+// definition when first asked.
+struct Path {
+  enum class Kind : std::uint8_t { Ident, Dot, Apply, InlineRecord };
+
+  Kind kind = Kind::Ident;
+  Namespace space = Namespace::Type;
+  bool resolved = false;
+  Symbol name = Symbol::None;
+  Level scope = 0;         // While its item is being inferred, older variables may not mention it.
+  Path* parent = nullptr;  // The `M` of `M.t`, the `F` of `F(X)`, the type of an inline record.
+  Path* argument = nullptr;  // The `X` of `F(X)`.
+  TypeStore* store = nullptr;
+  const TypeDecl* cached_decl = nullptr;
+  const ModuleType* cached_module_type = nullptr;
+  Members* cached_members = nullptr;
+
+  // Of a type or an exception.
+  [[nodiscard]] const TypeDecl& decl() {
+    if (!resolved) resolve();
+    return *cached_decl;
+  }
+  // A module's type, or a module type's definition (null if it is abstract).
+  [[nodiscard]] const ModuleType* module_type() {
+    if (!resolved) resolve();
+    return cached_module_type;
+  }
+
+ private:
+  void resolve();
+};
+
+}  // namespace camlet

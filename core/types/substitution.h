@@ -1,0 +1,50 @@
+#pragma once
+
+#include <unordered_map>
+
+#include "core/types/store.h"
+
+namespace camlet {
+
+// Replaces paths. Identities declared inside a module type are renamed as it is copied, because
+// each carries its own definition.
+class Substitution {
+ public:
+  explicit Substitution(TypeStore& store) : store_(store) {}
+
+  void map(Path* from, Path* to) { paths_[from] = to; }
+  // Replaces a type by the abbreviation that `by` declares, as `with type t := ...` does.
+  void expand(Path* type, const TypeDecl* by) { expansions_[type] = by; }
+  void replace_module_type(Path* name, const ModuleType* by) { module_types_[name] = by; }
+
+  [[nodiscard]] Path* apply(Path* path);
+  [[nodiscard]] Type* apply(Type* type);
+  [[nodiscard]] const TypeDecl* apply(const TypeDecl& decl);
+  [[nodiscard]] const ModuleType* apply(const ModuleType* type);
+  [[nodiscard]] std::vector<Entry> apply(const std::vector<Entry>& signature);
+
+ private:
+  Type* apply(Type* type, std::uint32_t mark);
+  void apply(std::vector<FieldDecl>& fields);
+
+  TypeStore& store_;
+  std::unordered_map<Path*, Path*> paths_;
+  std::unordered_map<Path*, const TypeDecl*> expansions_;
+  std::unordered_map<Path*, const ModuleType*> module_types_;
+};
+
+// Whether the entry declares its `path`, rather than a part of another entry's type.
+[[nodiscard]] bool declares_path(const Entry& entry);
+
+// The interned `body` with Bound i replaced by args[i]. Interned if all the arguments are;
+// otherwise new nodes go to `arena`. Bound variables past the arguments stay.
+[[nodiscard]] Type* substitute(TypeStore& store, TypeArena& arena, Type* body,
+                               std::span<Type* const> args);
+
+// What `type` abbreviates, or null if it is no abbreviation.
+[[nodiscard]] Type* expand_once(TypeArena& arena, Type* type);
+
+// The representative of `type` with abbreviations expanded until its outermost form shows.
+[[nodiscard]] Type* expand_head(TypeArena& arena, Type* type);
+
+}  // namespace camlet

@@ -1,0 +1,116 @@
+#pragma once
+
+#include <cstdint>
+#include <limits>
+#include <memory>
+#include <span>
+#include <vector>
+
+#include "core/text/symbol.h"
+
+namespace camlet {
+
+struct Path;
+
+enum class TypeKind : std::uint8_t {
+  Error,  // What a reported mistake left behind. Agrees with every type; prints as `_`.
+  Var,    // A unification variable; quantified once its level is kGenericLevel.
+  Rigid,  // Equal only to itself: the `'a` of a signature while a definition is checked against it.
+  Bound,  // Interned only: the `index`-th quantified variable or type parameter.
+  Weak,   // Interned only: a top-level variable that could not be generalised, numbered by `index`.
+  Arrow,  // args: parameter, result. An optional parameter's type is an option.
+  Tuple,
+  Con,  // `path` applied to args.
+};
+
+enum class LabelKind : std::uint8_t { None, Named, Optional };
+
+struct ArgLabel {
+  LabelKind kind = LabelKind::None;
+  Symbol name = Symbol::None;
+  bool operator==(const ArgLabel&) const = default;
+};
+
+using Level = std::uint32_t;
+inline constexpr Level kGenericLevel = std::numeric_limits<Level>::max();
+
+// A node of a type graph, followed in memory by its arguments. A node is either *scratch*, owned by
+// the inference of one item, or *interned* in the TypeStore: immutable, and equal to another only
+// if it is the same node. Always look at a type through `find`.
+struct Type {
+  TypeKind kind;
+  LabelKind label_kind = LabelKind::None;
+  bool interned : 1 = false;
+  bool open : 1 = false;      // Interned, with a Bound, Weak or Error inside.
+  bool has_weak : 1 = false;  // Interned, with a Weak inside.
+  bool tainted : 1 = false;   // A Var that met a mistake: it becomes Error rather than generic.
+  bool guessed : 1 = false;   // An Arrow known only from an application: labels do not commute.
+  std::uint32_t arity = 0;
+  Symbol name = Symbol::None;  // An Arrow's label, or the name that the user gave a variable.
+  std::uint32_t index = 0;     // See TypeKind. For other interned nodes, their size as a tree.
+  Level level = 0;             // Of a Var or Rigid.
+  std::uint32_t mark = 0;      // The last walk that visited this node,
+  Type* image = nullptr;       // and what that walk made of it.
+  Type* link = nullptr;        // The union-find parent.
+  Path* path = nullptr;
+
+  [[nodiscard]] std::span<Type* const> args() const {
+    return {reinterpret_cast<Type* const*>(this + 1), arity};
+  }
+  [[nodiscard]] std::span<Type*> args() { return {reinterpret_cast<Type**>(this + 1), arity}; }
+  [[nodiscard]] Type* parameter() const { return args()[0]; }
+  [[nodiscard]] Type* result() const { return args()[1]; }
+  [[nodiscard]] ArgLabel label() const { return {label_kind, name}; }
+};
+static_assert(sizeof(Type) == 48);
+
+// The representative of a type's class.
+[[nodiscard]] inline Type* find(Type* type) {
+  while (type->link != nullptr) type = type->link;
+  return type;
+}
+
+// Allocates nodes by bumping a pointer, and frees them all at once.
+class TypeArena {
+ public:
+  // The arguments are left for the caller to fill.
+  Type* make(TypeKind kind, std::size_t arity) {
+    const std::size_t bytes = sizeof(Type) + arity * sizeof(void*);
+    if (static_cast<std::size_t>(end_ - next_) < bytes) [[unlikely]]
+      add_block(bytes);
+    Type* type = new (next_) Type{.kind = kind, .arity = static_cast<std::uint32_t>(arity)};
+    next_ += bytes;
+    return type;
+  }
+  Type* var(Level level) {
+    Type* type = make(TypeKind::Var, 0);
+    type->level = level;
+    return type;
+  }
+  Type* arrow(Type* parameter, Type* result, ArgLabel label = {}) {
+    Type* type = make(TypeKind::Arrow, 2);
+    type->label_kind = label.kind;
+    type->name = label.name;
+    type->args()[0] = parameter;
+    type->args()[1] = result;
+    return type;
+  }
+  Type* tuple(std::span<Type* const> parts);
+  Type* con(Path* path, std::span<Type* const> args);
+  // A node of the same kind, label and path, whose arguments the caller fills.
+  Type* like(const Type& model);
+
+  // Frees every node, keeping the first block for the next item.
+  void clear();
+  [[nodiscard]] std::size_t bytes() const { return bytes_; }
+
+ private:
+  void add_block(std::size_t at_least);
+
+  std::vector<std::unique_ptr<std::byte[]>> blocks_;
+  std::byte* next_ = nullptr;
+  std::byte* end_ = nullptr;
+  std::size_t bytes_ = 0;
+};
+
+}  // namespace camlet
