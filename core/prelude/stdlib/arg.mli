@@ -1,3 +1,6 @@
+(** Reading options from the command line. *)
+
+(** What an option takes and does. *)
 type spec =
   | Unit of (unit -> unit)
   | Bool of (bool -> unit)
@@ -19,9 +22,13 @@ type key = string
 type doc = string
 type usage_msg = string
 type anon_fun = string -> unit
+
+(** Handles the command line, given the options, a function for other words, and a usage. *)
 val parse : (key * spec * doc) list -> anon_fun -> usage_msg -> unit
+
 val parse_dynamic : (key * spec * doc) list ref -> anon_fun -> usage_msg -> unit
 
+(** Like [parse], on this array. Raises [Bad] or [Help] instead of exiting. *)
 val parse_argv :
   ?current:int ref -> string array -> (key * spec * doc) list -> anon_fun -> usage_msg -> unit
 
@@ -33,10 +40,19 @@ val parse_and_expand_argv_dynamic :
 
 val parse_expand : (key * spec * doc) list -> anon_fun -> usage_msg -> unit
 exception Help of string
+
+(** Raise it to reject an argument with this message. *)
 exception Bad of string
+
+(** Prints the usage and the options to standard error. *)
 val usage : (key * spec * doc) list -> usage_msg -> unit
+
+(** The usage and the options, as text. *)
 val usage_string : (key * spec * doc) list -> usage_msg -> string
+
+(** Lines up the descriptions of the options. *)
 val align : ?limit:int -> (key * spec * doc) list -> (key * spec * doc) list
+
 val current : int ref
 val read_arg : string -> string array
 val read_arg0 : string -> string array

@@ -1,47 +1,134 @@
+(** [Array] with labelled arguments. *)
+
 type 'a t = 'a array
+
+(** The number of elements. *)
 val length : 'a array -> int
+
+(** The element at a position, also written [a.(i)]. May raise [Invalid_argument]. *)
 val get : 'a array -> int -> 'a
+
+(** Replaces an element, also written [a.(i) <- x]. May raise [Invalid_argument]. *)
 val set : 'a array -> int -> 'a -> unit
+
+(** An array of this length with the same value in every cell. *)
 val make : int -> 'a -> 'a array
+
+(** Removed in OCaml 5; use [make]. *)
 val create : int -> 'a -> 'a array
+
+(** An array of this many floats, with arbitrary contents. *)
 val create_float : int -> float array
+
 val make_float : int -> float array
+
+(** This many elements, which the function computes from their positions. *)
 val init : int -> f:(int -> 'a) -> 'a array
+
+(** An array of separate rows: their number, their length, and the value of each cell. *)
 val make_matrix : dimx:int -> dimy:int -> 'a -> 'a array array
+
 val create_matrix : dimx:int -> dimy:int -> 'a -> 'a array array
+
+(** The elements of the first, then those of the second. *)
 val append : 'a array -> 'a array -> 'a array
+
+(** Joins a list of arrays into a new one. *)
 val concat : 'a array list -> 'a array
+
+(** A copy of the part with this start and length. *)
 val sub : 'a array -> pos:int -> len:int -> 'a array
+
+(** A new array with the same elements. *)
 val copy : 'a array -> 'a array
+
+(** Sets every cell of a range, given by its start and length. *)
 val fill : 'a array -> pos:int -> len:int -> 'a -> unit
+
+(** Copies a range: source, its start, destination, its start, length. *)
 val blit : src:'a array -> src_pos:int -> dst:'a array -> dst_pos:int -> len:int -> unit
+
+(** The elements, as a list. *)
 val to_list : 'a array -> 'a list
+
+(** An array of the list's elements. *)
 val of_list : 'a list -> 'a array
+
+(** Runs the function on each element, first to last. *)
 val iter : f:('a -> unit) -> 'a array -> unit
+
+(** Like [iter], but the function also gets the position. *)
 val iteri : f:(int -> 'a -> unit) -> 'a array -> unit
+
+(** The results of applying the function to each element, in order. *)
 val map : f:('a -> 'b) -> 'a array -> 'b array
+
+(** Like [map], but the function also gets the position. *)
 val mapi : f:(int -> 'a -> 'b) -> 'a array -> 'b array
+
+(** Combines the elements, first to last: [f (f init x1) x2] and so on. *)
 val fold_left : f:('a -> 'b -> 'a) -> init:'a -> 'b array -> 'a
+
+(** Like [map], passing an accumulator from each element to the next. *)
 val fold_left_map : f:('a -> 'b -> 'a * 'c) -> init:'a -> 'b array -> 'a * 'c array
+
+(** Combines the elements, last to first: [f x1 (f x2 init)] and so on. *)
 val fold_right : f:('b -> 'a -> 'a) -> 'b array -> init:'a -> 'a
+
+(** Runs the function on matching elements. Raises [Invalid_argument] if lengths differ. *)
 val iter2 : f:('a -> 'b -> unit) -> 'a array -> 'b array -> unit
+
+(** Applies the function to matching elements. Raises [Invalid_argument] if lengths differ. *)
 val map2 : f:('a -> 'b -> 'c) -> 'a array -> 'b array -> 'c array
+
+(** Whether every element passes the test. *)
 val for_all : f:('a -> bool) -> 'a array -> bool
+
+(** Whether some element passes the test. *)
 val exists : f:('a -> bool) -> 'a array -> bool
+
+(** Whether every pair of matching elements passes the test. *)
 val for_all2 : f:('a -> 'b -> bool) -> 'a array -> 'b array -> bool
+
+(** Whether some pair of matching elements passes the test. *)
 val exists2 : f:('a -> 'b -> bool) -> 'a array -> 'b array -> bool
+
+(** Whether some element equals this value. *)
 val mem : 'a -> set:'a array -> bool
+
+(** Like [mem], comparing with [==]. *)
 val memq : 'a -> set:'a array -> bool
+
+(** The first element that passes the test, or [None]. *)
 val find_opt : f:('a -> bool) -> 'a array -> 'a option
+
+(** The first result of the function that is not [None]. *)
 val find_map : f:('a -> 'b option) -> 'a array -> 'b option
+
+(** Turns pairs into their left halves and their right halves. *)
 val split : ('a * 'b) array -> 'a array * 'b array
+
+(** Pairs up matching elements. Raises [Invalid_argument] if lengths differ. *)
 val combine : 'a array -> 'b array -> ('a * 'b) array
+
+(** Sorts the array in place, in the order given by a function like [compare]. *)
 val sort : cmp:('a -> 'a -> int) -> 'a array -> unit
+
+(** Like [sort], and equal elements keep their order. *)
 val stable_sort : cmp:('a -> 'a -> int) -> 'a array -> unit
+
+(** Whichever of [sort] and [stable_sort] is usually quicker. *)
 val fast_sort : cmp:('a -> 'a -> int) -> 'a array -> unit
+
+(** The elements, as a sequence. *)
 val to_seq : 'a array -> 'a Seq.t
+
+(** The elements with their positions, as a sequence. *)
 val to_seqi : 'a array -> (int * 'a) Seq.t
+
+(** Collects the elements of a sequence. *)
 val of_seq : 'a Seq.t -> 'a array
+
 val unsafe_get : 'a array -> int -> 'a
 val unsafe_set : 'a array -> int -> 'a -> unit
 
@@ -54,20 +141,20 @@ module Floatarray : sig
   val unsafe_set : floatarray -> int -> float -> unit
 end
 
-(** Since 5.1. *)
+(** Replaces each element by the function's result. Since 5.1. *)
 val map_inplace : f:('a -> 'a) -> 'a array -> unit
 
-(** Since 5.1. *)
+(** Like [map_inplace], but the function also gets the position. Since 5.1. *)
 val mapi_inplace : f:(int -> 'a -> 'a) -> 'a array -> unit
 
-(** Since 5.1. *)
+(** The position of the first element that passes the test, or [None]. Since 5.1. *)
 val find_index : f:('a -> bool) -> 'a array -> int option
 
-(** Since 5.1. *)
+(** Like [find_map], but the function also gets the position. Since 5.1. *)
 val find_mapi : f:(int -> 'a -> 'b option) -> 'a array -> 'b option
 
-(** Since 5.2. *)
+(** An array of rows whose cells the function computes from row and column. Since 5.2. *)
 val init_matrix : dimx:int -> dimy:int -> f:(int -> int -> 'a) -> 'a array array
 
-(** Since 5.2. *)
+(** Puts the elements in a random order, in place. Since 5.2. *)
 val shuffle : rand:(int -> int) -> 'a array -> unit

@@ -1,14 +1,29 @@
+(** Truth values. *)
+
 type t = bool = false | true
+
+(** Turns [true] into [false] and [false] into [true]. *)
 val not : bool -> bool
+
 val ( && ) : bool -> bool -> bool
 val ( || ) : bool -> bool -> bool
+
+(** Whether the two are the same. *)
 val equal : bool -> bool -> bool
+
+(** Negative if the first sorts earlier, zero if they are equal, positive otherwise. *)
 val compare : bool -> bool -> int
+
+(** 1 for [true], 0 for [false]. *)
 val to_int : bool -> int
+
+(** 1.0 for [true], 0.0 for [false]. *)
 val to_float : bool -> float
+
+(** Gives "true" or "false". *)
 val to_string : bool -> string
 
-(** Since 5.1. *)
+(** An integer for use in hash tables. Since 5.1. *)
 val hash : t -> int
 
 (** Since 5.1. *)

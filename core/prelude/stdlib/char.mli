@@ -1,16 +1,37 @@
+(** Characters of one byte. *)
+
+(** The code of a character, from 0 to 255. *)
 val code : char -> int
+
+(** The character with this code. Raises [Invalid_argument] outside 0 to 255. *)
 val chr : int -> char
+
+(** The character as it would be written between quotes in a program. *)
 val escaped : char -> string
+
+(** Removed in OCaml 5; use [lowercase_ascii]. *)
 val lowercase : char -> char
+
+(** Removed in OCaml 5; use [uppercase_ascii]. *)
 val uppercase : char -> char
+
+(** Turns A to Z into a to z. *)
 val lowercase_ascii : char -> char
+
+(** Turns a to z into A to Z. *)
 val uppercase_ascii : char -> char
+
 type t = char
+
+(** Negative if the first sorts earlier, zero if they are equal, positive otherwise. *)
 val compare : t -> t -> int
+
+(** Whether the two are the same. *)
 val equal : t -> t -> bool
+
 val unsafe_chr : int -> char
 
-(** Since 5.1. *)
+(** An integer for use in hash tables. Since 5.1. *)
 val hash : t -> int
 
 (** Since 5.1. *)

@@ -1,115 +1,304 @@
+(** Floating-point numbers of 64 bits. *)
+
 val zero : float
 val one : float
 val minus_one : float
+
+(** Changes the sign. *)
 val neg : float -> float
+
+(** Adds two numbers. *)
 val add : float -> float -> float
+
+(** Subtracts the second number from the first. *)
 val sub : float -> float -> float
+
+(** Multiplies two numbers. *)
 val mul : float -> float -> float
+
+(** Divides the first number by the second. *)
 val div : float -> float -> float
+
 val fma : float -> float -> float -> float
+
+(** What is left over after division; it has the sign of the first number. *)
 val rem : float -> float -> float
+
+(** The next float above this one. *)
 val succ : float -> float
+
+(** The next float below this one. *)
 val pred : float -> float
+
+(** The number without its sign. *)
 val abs : float -> float
+
+(** A float above every finite one. *)
 val infinity : float
+
+(** A float below every finite one. *)
 val neg_infinity : float
+
+(** The result of an undefined operation such as [0. /. 0.]. It is not [=] to itself. *)
 val nan : float
+
+(** The circumference of a circle divided by its diameter. *)
 val pi : float
+
+(** The largest finite float. *)
 val max_float : float
+
+(** The smallest positive float that has full precision. *)
 val min_float : float
+
+(** The gap between 1.0 and the next float. *)
 val epsilon : float
+
+(** Whether the float is neither infinite nor [nan]. *)
 val is_finite : float -> bool
+
+(** Whether the float is [infinity] or [neg_infinity]. *)
 val is_infinite : float -> bool
+
+(** Whether the float is [nan]. *)
 val is_nan : float -> bool
+
+(** Whether the float is a whole number. *)
 val is_integer : float -> bool
+
+(** Converts from [int]. *)
 val of_int : int -> float
+
+(** Turns a float into an integer by dropping its fraction. *)
 val to_int : float -> int
+
+(** Reads a number. Raises [Failure] if the text is not one. *)
 val of_string : string -> float
+
+(** Reads a number; [None] if the text is not one. *)
 val of_string_opt : string -> float option
+
+(** Writes the number in decimal. *)
 val to_string : float -> string
-type fpclass = fpclass = FP_normal | FP_subnormal | FP_zero | FP_infinite | FP_nan
+
+type fpclass = Stdlib.fpclass = FP_normal | FP_subnormal | FP_zero | FP_infinite | FP_nan
+
+(** Tells apart zero, tiny, ordinary, infinite and undefined floats. *)
 val classify_float : (float [@unboxed]) -> fpclass
+
+(** Raises the first float to the power of the second. *)
 val pow : float -> float -> float
+
+(** The square root. *)
 val sqrt : float -> float
+
+(** The cube root. *)
 val cbrt : float -> float
+
+(** The number e raised to this power. *)
 val exp : float -> float
+
 val exp2 : float -> float
+
+(** The logarithm to base e. *)
 val log : float -> float
+
+(** The logarithm to base 10. *)
 val log10 : float -> float
+
+(** The logarithm to base 2. *)
 val log2 : float -> float
+
+(** [exp x -. 1.], precise near zero. *)
 val expm1 : float -> float
+
+(** [log (1. +. x)], precise near zero. *)
 val log1p : float -> float
+
+(** The cosine of an angle in radians. *)
 val cos : float -> float
+
+(** The sine of an angle in radians. *)
 val sin : float -> float
+
+(** The tangent of an angle in radians. *)
 val tan : float -> float
+
+(** The angle, in radians, that has this cosine. *)
 val acos : float -> float
+
+(** The angle, in radians, that has this sine. *)
 val asin : float -> float
+
+(** The angle, in radians, that has this tangent. *)
 val atan : float -> float
+
+(** [atan2 y x] is the angle, in radians, of the point (x, y). *)
 val atan2 : float -> float -> float
+
+(** The distance from the origin to the point (x, y). *)
 val hypot : float -> float -> float
+
+(** The hyperbolic cosine. *)
 val cosh : float -> float
+
+(** The hyperbolic sine. *)
 val sinh : float -> float
+
+(** The hyperbolic tangent. *)
 val tanh : float -> float
+
 val acosh : float -> float
 val asinh : float -> float
 val atanh : float -> float
 val erf : float -> float
 val erfc : float -> float
+
+(** Rounds towards zero. *)
 val trunc : float -> float
+
+(** Rounds to the nearest whole number; halves go away from zero. *)
 val round : float -> float
+
+(** Rounds up to a whole number. *)
 val ceil : float -> float
+
+(** Rounds down to a whole number. *)
 val floor : float -> float
+
 val next_after : float -> float -> float
 val copy_sign : float -> float -> float
 val sign_bit : (float [@unboxed]) -> bool
+
+(** Splits a float into a fraction and a power of two. *)
 val frexp : float -> float * int
+
+(** Multiplies a float by two to this power. *)
 val ldexp : (float [@unboxed]) -> (int [@untagged]) -> (float [@unboxed])
+
+(** Splits a float into its fraction and its whole part. *)
 val modf : float -> float * float
+
 type t = float
+
+(** Negative if the first sorts earlier, zero if they are equal, positive otherwise. *)
 val compare : t -> t -> int
+
+(** Whether the two are the same. *)
 val equal : t -> t -> bool
+
+(** The smaller of two numbers. *)
 val min : t -> t -> t
+
+(** The larger of two numbers. *)
 val max : float -> float -> float
+
 val min_max : float -> float -> float * float
 val min_num : t -> t -> t
 val max_num : t -> t -> t
 val min_max_num : float -> float -> float * float
+
+(** An integer for use in hash tables. *)
 val hash : t -> int
 
 module Array : sig
   type t = floatarray
+
+  (** The number of elements. *)
   val length : t -> int
+
+  (** The element at a position, also written [a.(i)]. May raise [Invalid_argument]. *)
   val get : t -> int -> float
+
+  (** Replaces an element, also written [a.(i) <- x]. May raise [Invalid_argument]. *)
   val set : t -> int -> float -> unit
+
+  (** An array of this length with the same value in every cell. *)
   val make : int -> float -> t
+
+  (** Removed in OCaml 5; use [make]. *)
   val create : int -> t
+
+  (** This many elements, which the function computes from their positions. *)
   val init : int -> (int -> float) -> t
+
+  (** The elements of the first, then those of the second. *)
   val append : t -> t -> t
+
+  (** Joins a list of arrays into a new one. *)
   val concat : t list -> t
+
+  (** A copy of the part with this start and length. *)
   val sub : t -> int -> int -> t
+
+  (** A new array with the same elements. *)
   val copy : t -> t
+
+  (** Sets every cell of a range, given by its start and length. *)
   val fill : t -> int -> int -> float -> unit
+
+  (** Copies a range: source, its start, destination, its start, length. *)
   val blit : t -> int -> t -> int -> int -> unit
+
+  (** The elements, as a list. *)
   val to_list : t -> float list
+
+  (** An array of the list's elements. *)
   val of_list : float list -> t
+
+  (** Runs the function on each element, first to last. *)
   val iter : (float -> unit) -> t -> unit
+
+  (** Like [iter], but the function also gets the position. *)
   val iteri : (int -> float -> unit) -> t -> unit
+
+  (** The results of applying the function to each element, in order. *)
   val map : (float -> float) -> t -> t
+
+  (** Like [map], but the function also gets the position. *)
   val mapi : (int -> float -> float) -> t -> t
+
+  (** Combines the elements, first to last: [f (f init x1) x2] and so on. *)
   val fold_left : ('a -> float -> 'a) -> 'a -> t -> 'a
+
+  (** Combines the elements, last to first: [f x1 (f x2 init)] and so on. *)
   val fold_right : (float -> 'a -> 'a) -> t -> 'a -> 'a
+
+  (** Runs the function on matching elements. Raises [Invalid_argument] if lengths differ. *)
   val iter2 : (float -> float -> unit) -> t -> t -> unit
+
+  (** Applies the function to matching elements. Raises [Invalid_argument] if lengths differ. *)
   val map2 : (float -> float -> float) -> t -> t -> t
+
+  (** Whether every element passes the test. *)
   val for_all : (float -> bool) -> t -> bool
+
+  (** Whether some element passes the test. *)
   val exists : (float -> bool) -> t -> bool
+
+  (** Whether some element equals this value. *)
   val mem : float -> t -> bool
+
   val mem_ieee : float -> t -> bool
+
+  (** Sorts the array in place, in the order given by a function like [compare]. *)
   val sort : (float -> float -> int) -> t -> unit
+
+  (** Like [sort], and equal elements keep their order. *)
   val stable_sort : (float -> float -> int) -> t -> unit
+
+  (** Whichever of [sort] and [stable_sort] is usually quicker. *)
   val fast_sort : (float -> float -> int) -> t -> unit
+
+  (** The elements, as a sequence. *)
   val to_seq : t -> float Seq.t
+
+  (** The elements with their positions, as a sequence. *)
   val to_seqi : t -> (int * float) Seq.t
+
+  (** Collects the elements of a sequence. *)
   val of_seq : float Seq.t -> t
+
   val map_to_array : (float -> 'a) -> t -> 'a array
   val map_from_array : ('a -> float) -> 'a array -> t
   val unsafe_get : t -> int -> float
@@ -118,38 +307,102 @@ end
 
 module ArrayLabels : sig
   type t = floatarray
+
+  (** The number of elements. *)
   val length : t -> int
+
+  (** The element at a position, also written [a.(i)]. May raise [Invalid_argument]. *)
   val get : t -> int -> float
+
+  (** Replaces an element, also written [a.(i) <- x]. May raise [Invalid_argument]. *)
   val set : t -> int -> float -> unit
+
+  (** An array of this length with the same value in every cell. *)
   val make : int -> float -> t
+
+  (** Removed in OCaml 5; use [make]. *)
   val create : int -> t
+
+  (** This many elements, which the function computes from their positions. *)
   val init : int -> f:(int -> float) -> t
+
+  (** The elements of the first, then those of the second. *)
   val append : t -> t -> t
+
+  (** Joins a list of arrays into a new one. *)
   val concat : t list -> t
+
+  (** A copy of the part with this start and length. *)
   val sub : t -> pos:int -> len:int -> t
+
+  (** A new array with the same elements. *)
   val copy : t -> t
+
+  (** Sets every cell of a range, given by its start and length. *)
   val fill : t -> pos:int -> len:int -> float -> unit
+
+  (** Copies a range: source, its start, destination, its start, length. *)
   val blit : src:t -> src_pos:int -> dst:t -> dst_pos:int -> len:int -> unit
+
+  (** The elements, as a list. *)
   val to_list : t -> float list
+
+  (** An array of the list's elements. *)
   val of_list : float list -> t
+
+  (** Runs the function on each element, first to last. *)
   val iter : f:(float -> unit) -> t -> unit
+
+  (** Like [iter], but the function also gets the position. *)
   val iteri : f:(int -> float -> unit) -> t -> unit
+
+  (** The results of applying the function to each element, in order. *)
   val map : f:(float -> float) -> t -> t
+
+  (** Like [map], but the function also gets the position. *)
   val mapi : f:(int -> float -> float) -> t -> t
+
+  (** Combines the elements, first to last: [f (f init x1) x2] and so on. *)
   val fold_left : f:('a -> float -> 'a) -> init:'a -> t -> 'a
+
+  (** Combines the elements, last to first: [f x1 (f x2 init)] and so on. *)
   val fold_right : f:(float -> 'a -> 'a) -> t -> init:'a -> 'a
+
+  (** Runs the function on matching elements. Raises [Invalid_argument] if lengths differ. *)
   val iter2 : f:(float -> float -> unit) -> t -> t -> unit
+
+  (** Applies the function to matching elements. Raises [Invalid_argument] if lengths differ. *)
   val map2 : f:(float -> float -> float) -> t -> t -> t
+
+  (** Whether every element passes the test. *)
   val for_all : f:(float -> bool) -> t -> bool
+
+  (** Whether some element passes the test. *)
   val exists : f:(float -> bool) -> t -> bool
+
+  (** Whether some element equals this value. *)
   val mem : float -> set:t -> bool
+
   val mem_ieee : float -> set:t -> bool
+
+  (** Sorts the array in place, in the order given by a function like [compare]. *)
   val sort : cmp:(float -> float -> int) -> t -> unit
+
+  (** Like [sort], and equal elements keep their order. *)
   val stable_sort : cmp:(float -> float -> int) -> t -> unit
+
+  (** Whichever of [sort] and [stable_sort] is usually quicker. *)
   val fast_sort : cmp:(float -> float -> int) -> t -> unit
+
+  (** The elements, as a sequence. *)
   val to_seq : t -> float Seq.t
+
+  (** The elements with their positions, as a sequence. *)
   val to_seqi : t -> (int * float) Seq.t
+
+  (** Collects the elements of a sequence. *)
   val of_seq : float Seq.t -> t
+
   val map_to_array : f:(float -> 'a) -> t -> 'a array
   val map_from_array : f:('a -> float) -> 'a array -> t
   val unsafe_get : t -> int -> float

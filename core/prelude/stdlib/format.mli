@@ -1,50 +1,127 @@
+(** Printing that breaks and indents lines to fit a margin. *)
+
+(** A destination, together with the boxes that are open on it. *)
 type formatter
+
+(** Starts a box with this indent that breaks lines where it helps. *)
 val pp_open_box : formatter -> int -> unit
+
+(** Starts a box with this indent that breaks lines where it helps. *)
 val open_box : int -> unit
+
+(** Ends the innermost box. *)
 val pp_close_box : formatter -> unit -> unit
+
+(** Ends the innermost box. *)
 val close_box : unit -> unit
+
+(** Starts a box that stays on one line. *)
 val pp_open_hbox : formatter -> unit -> unit
+
+(** Starts a box that stays on one line. *)
 val open_hbox : unit -> unit
+
+(** Starts a box in which every break starts a line. *)
 val pp_open_vbox : formatter -> int -> unit
+
+(** Starts a box in which every break starts a line. *)
 val open_vbox : int -> unit
+
+(** Starts a box that fits one line, or else breaks everywhere. *)
 val pp_open_hvbox : formatter -> int -> unit
+
+(** Starts a box that fits one line, or else breaks everywhere. *)
 val open_hvbox : int -> unit
+
+(** Starts a box that fills each line before it breaks. *)
 val pp_open_hovbox : formatter -> int -> unit
+
+(** Starts a box that fills each line before it breaks. *)
 val open_hovbox : int -> unit
+
+(** Prints a string. *)
 val pp_print_string : formatter -> string -> unit
+
+(** Prints a string. *)
 val print_string : string -> unit
+
 val pp_print_bytes : formatter -> bytes -> unit
 val print_bytes : bytes -> unit
 val pp_print_as : formatter -> int -> string -> unit
 val print_as : int -> string -> unit
+
+(** Prints an integer. *)
 val pp_print_int : formatter -> int -> unit
+
+(** Prints an integer. *)
 val print_int : int -> unit
+
+(** Prints a float. *)
 val pp_print_float : formatter -> float -> unit
+
+(** Prints a float. *)
 val print_float : float -> unit
+
+(** Prints a character. *)
 val pp_print_char : formatter -> char -> unit
+
+(** Prints a character. *)
 val print_char : char -> unit
+
+(** Prints "true" or "false". *)
 val pp_print_bool : formatter -> bool -> unit
+
+(** Prints "true" or "false". *)
 val print_bool : bool -> unit
+
+(** Prints a space, or breaks the line here. *)
 val pp_print_space : formatter -> unit -> unit
+
+(** Prints a space, or breaks the line here. *)
 val print_space : unit -> unit
+
+(** Allows the line to break here. *)
 val pp_print_cut : formatter -> unit -> unit
+
+(** Allows the line to break here. *)
 val print_cut : unit -> unit
+
+(** Prints this many spaces, or breaks the line with this extra indent. *)
 val pp_print_break : formatter -> int -> int -> unit
+
+(** Prints this many spaces, or breaks the line with this extra indent. *)
 val print_break : int -> int -> unit
 
 val pp_print_custom_break :
   formatter -> fits:string * int * string -> breaks:string * int * string -> unit
 
+(** Breaks the line within the current box. *)
 val pp_force_newline : formatter -> unit -> unit
+
+(** Breaks the line within the current box. *)
 val force_newline : unit -> unit
+
 val pp_print_if_newline : formatter -> unit -> unit
 val print_if_newline : unit -> unit
+
+(** Ends every box and writes out what is pending. *)
 val pp_print_flush : formatter -> unit -> unit
+
+(** Ends every box and writes out what is pending. *)
 val print_flush : unit -> unit
+
+(** Ends every box, breaks the line and writes out what is pending. *)
 val pp_print_newline : formatter -> unit -> unit
+
+(** Ends every box, breaks the line and writes out what is pending. *)
 val print_newline : unit -> unit
+
+(** Sets the width of a line. *)
 val pp_set_margin : formatter -> int -> unit
+
+(** Sets the width of a line. *)
 val set_margin : int -> unit
+
 val pp_get_margin : formatter -> unit -> int
 val get_margin : unit -> int
 val pp_set_max_indent : formatter -> int -> unit
@@ -134,13 +211,27 @@ val pp_set_formatter_stag_functions : formatter -> formatter_stag_functions -> u
 val set_formatter_stag_functions : formatter_stag_functions -> unit
 val pp_get_formatter_stag_functions : formatter -> unit -> formatter_stag_functions
 val get_formatter_stag_functions : unit -> formatter_stag_functions
+
+(** A formatter that writes to this channel. *)
 val formatter_of_out_channel : out_channel -> formatter
+
+(** Writes to standard output. *)
 val std_formatter : formatter
+
+(** Writes to standard error. *)
 val err_formatter : formatter
+
+(** A formatter that appends to this buffer. *)
 val formatter_of_buffer : Buffer.t -> formatter
+
 val stdbuf : Buffer.t
+
+(** Collects text for [flush_str_formatter]. *)
 val str_formatter : formatter
+
+(** Takes the text that [str_formatter] has collected. *)
 val flush_str_formatter : unit -> string
+
 val make_formatter : (string -> int -> int -> unit) -> (unit -> unit) -> formatter
 val formatter_of_out_functions : formatter_out_functions -> formatter
 
@@ -159,14 +250,18 @@ val flush_symbolic_output_buffer : symbolic_output_buffer -> symbolic_output_ite
 val add_symbolic_output_item : symbolic_output_buffer -> symbolic_output_item -> unit
 val formatter_of_symbolic_output_buffer : symbolic_output_buffer -> formatter
 
+(** Prints each element, with [pp_sep] between them. *)
 val pp_print_list :
   ?pp_sep:(formatter -> unit -> unit) -> (formatter -> 'a -> unit) -> formatter -> 'a list -> unit
 
+(** Like [pp_print_list], for another container. *)
 val pp_print_seq :
   ?pp_sep:(formatter -> unit -> unit) -> (formatter -> 'a -> unit) -> formatter -> 'a Seq.t -> unit
 
+(** Prints a string, allowing a break at each space. *)
 val pp_print_text : formatter -> string -> unit
 
+(** Prints the value inside, or calls [none]. *)
 val pp_print_option :
   ?none:(formatter -> unit -> unit) -> (formatter -> 'a -> unit) -> formatter -> 'a option -> unit
 
@@ -178,18 +273,39 @@ val pp_print_either :
   left:(formatter -> 'a -> unit) -> right:(formatter -> 'b -> unit) -> formatter ->
   ('a, 'b) Either.t -> unit
 
+(** Prints to a formatter. *)
 val fprintf : formatter -> ('a, formatter, unit) format -> 'a
+
+(** Prints to standard output; the format string decides which arguments follow. *)
 val printf : ('a, formatter, unit) format -> 'a
+
+(** Prints to standard error. *)
 val eprintf : ('a, formatter, unit) format -> 'a
+
+(** Gives the text as a string instead of printing it. *)
 val sprintf : ('a, unit, string) format -> 'a
+
+(** Gives the text as a string. Unlike with [sprintf], "%a" takes the usual printers. *)
 val asprintf : ('a, formatter, unit, string) format4 -> 'a
+
+(** Takes the arguments now and the formatter later. *)
 val dprintf : ('a, formatter, unit, formatter -> unit) format4 -> 'a
+
+(** Takes the same arguments as [fprintf] and prints nothing. *)
 val ifprintf : formatter -> ('a, formatter, unit) format -> 'a
+
+(** Like [fprintf], then calls the function with the formatter. *)
 val kfprintf : (formatter -> 'a) -> formatter -> ('b, formatter, unit, 'a) format4 -> 'b
+
 val kdprintf : ((formatter -> unit) -> 'a) -> ('b, formatter, unit, 'a) format4 -> 'b
 val ikfprintf : (formatter -> 'a) -> formatter -> ('b, formatter, unit, 'a) format4 -> 'b
+
+(** Like [sprintf], then passes the string to the function. *)
 val ksprintf : (string -> 'a) -> ('b, unit, string, 'a) format4 -> 'b
+
+(** Like [asprintf], then passes the string to the function. *)
 val kasprintf : (string -> 'a) -> ('b, formatter, unit, 'a) format4 -> 'b
+
 val bprintf : Buffer.t -> ('a, formatter, unit) format -> 'a
 val kprintf : (string -> 'a) -> ('b, unit, string, 'a) format4 -> 'b
 
@@ -225,7 +341,7 @@ val set_formatter_tag_functions : formatter_tag_functions -> unit
 val pp_get_formatter_tag_functions : formatter -> unit -> formatter_tag_functions
 val get_formatter_tag_functions : unit -> formatter_tag_functions
 
-(** Since 5.1. *)
+(** Like [pp_print_list], for another container. Since 5.1. *)
 val pp_print_array :
   ?pp_sep:(formatter -> unit -> unit) -> (formatter -> 'a -> unit) -> formatter -> 'a array -> unit
 

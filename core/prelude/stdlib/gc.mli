@@ -1,3 +1,5 @@
+(** The garbage collector's counters and settings. *)
+
 type stat = {
   minor_words : float;
   promoted_words : float;
@@ -32,24 +34,46 @@ type control = {
   custom_minor_max_size : int;
 }
 
+(** The counters, after a walk over the whole heap. *)
 val stat : unit -> stat
+
+(** The counters that need no walk over the heap. *)
 val quick_stat : unit -> stat
+
 val counters : unit -> float * float * float
 val minor_words : unit -> (float [@unboxed])
+
+(** The current settings. *)
 val get : unit -> control
+
+(** Changes the settings. *)
 val set : control -> unit
+
+(** Collects the young values. *)
 val minor : unit -> unit
+
 val major_slice : int -> int
 val major : unit -> unit
+
+(** Collects everything that is unreachable. *)
 val full_major : unit -> unit
+
+(** Collects everything and moves the rest together. *)
 val compact : unit -> unit
+
 val print_stat : out_channel -> unit
+
+(** How many bytes the program has allocated so far. *)
 val allocated_bytes : unit -> float
+
 val get_minor_free : unit -> int
 val get_bucket : int -> int
 val get_credit : unit -> int
 val huge_fallback_count : unit -> int
+
+(** Arranges for the function to run once the value is unreachable. *)
 val finalise : ('a -> unit) -> 'a -> unit
+
 val finalise_last : (unit -> unit) -> 'a -> unit
 val finalise_release : unit -> unit
 type alarm

@@ -1,3 +1,5 @@
+(** A ready-made lexer over streams. Removed in OCaml 5. *)
+
 type token =
   | Kwd of string
   | Ident of string
@@ -6,4 +8,5 @@ type token =
   | String of string
   | Char of char
 
+(** A lexer that treats these strings as keywords. *)
 val make_lexer : string list -> char Stream.t -> token Stream.t

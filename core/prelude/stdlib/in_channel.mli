@@ -1,3 +1,5 @@
+(** Reading from files. Since 4.14. *)
+
 type t = in_channel
 
 type open_flag = Stdlib.open_flag =
@@ -11,25 +13,25 @@ type open_flag = Stdlib.open_flag =
   | Open_text
   | Open_nonblock
 
-(** Since 4.14. *)
+(** Opens a binary file for reading. Since 4.14. *)
 val open_bin : string -> t
 
-(** Since 4.14. *)
+(** Opens a text file for reading. Since 4.14. *)
 val open_text : string -> t
 
 (** Since 4.14. *)
 val open_gen : open_flag list -> int -> string -> t
 
-(** Since 4.14. *)
+(** Opens a binary file, runs the function on it and always closes it. Since 4.14. *)
 val with_open_bin : string -> (t -> 'a) -> 'a
 
-(** Since 4.14. *)
+(** Opens a text file, runs the function on it and always closes it. Since 4.14. *)
 val with_open_text : string -> (t -> 'a) -> 'a
 
-(** Since 4.14. *)
+(** Opens a file with these flags, runs the function on it and always closes it. Since 4.14. *)
 val with_open_gen : open_flag list -> int -> string -> (t -> 'a) -> 'a
 
-(** Since 4.14. *)
+(** Closes the channel. Since 4.14. *)
 val close : t -> unit
 
 (** Since 4.14. *)
@@ -41,7 +43,7 @@ val seek : t -> int64 -> unit
 (** Since 4.14. *)
 val pos : t -> int64
 
-(** Since 4.14. *)
+(** The size of the file. Since 4.14. *)
 val length : t -> int64
 
 (** Since 4.14. *)
@@ -50,32 +52,32 @@ val set_binary_mode : t -> bool -> unit
 (** Since 5.1. *)
 val isatty : t -> bool
 
-(** Since 4.14. *)
+(** The program's standard input. Since 4.14. *)
 val stdin : t
 
-(** Since 4.14. *)
+(** The next character; [None] at the end. Since 4.14. *)
 val input_char : t -> char option
 
-(** Since 4.14. *)
+(** The next byte; [None] at the end. Since 4.14. *)
 val input_byte : t -> int option
 
-(** Since 4.14. *)
+(** The next line, without its line break; [None] at the end. Since 4.14. *)
 val input_line : t -> string option
 
-(** Since 4.14. *)
+(** Reads at most this many bytes into a buffer and says how many came; 0 at the end. Since 4.14. *)
 val input : t -> bytes -> int -> int -> int
 
 (** Since 4.14. *)
 val really_input : t -> bytes -> int -> int -> unit option
 
-(** Since 4.14. *)
+(** Exactly this many bytes; [None] if there are fewer. Since 4.14. *)
 val really_input_string : t -> int -> string option
 
-(** Since 4.14. *)
+(** Everything that is left to read. Since 4.14. *)
 val input_all : t -> string
 
-(** Since 5.1. *)
+(** All the lines that are left. Since 5.1. *)
 val input_lines : t -> string list
 
-(** Since 5.1. *)
+(** Combines the remaining lines into one value, first to last. Since 5.1. *)
 val fold_lines : ('a -> string -> 'a) -> 'a -> t -> 'a

@@ -1,4 +1,9 @@
+(** What lexers made by ocamllex run on. *)
+
+(** A place in a file. Its column is [pos_cnum - pos_bol]. *)
 type position = { pos_fname : string; pos_lnum : int; pos_bol : int; pos_cnum : int; }
+
+(** A position that is in no file. *)
 val dummy_pos : position
 
 type lexbuf = {
@@ -16,19 +21,41 @@ type lexbuf = {
   mutable lex_curr_p : position;
 }
 
+(** A lexer's input that reads from a channel. *)
 val from_channel : ?with_positions:bool -> in_channel -> lexbuf
+
+(** A lexer's input that reads from a string. *)
 val from_string : ?with_positions:bool -> string -> lexbuf
+
 val from_function : ?with_positions:bool -> (bytes -> int -> int) -> lexbuf
 val set_position : lexbuf -> position -> unit
+
+(** Sets the file name that positions carry. *)
 val set_filename : lexbuf -> string -> unit
+
 val with_positions : lexbuf -> bool
+
+(** The text just matched. *)
 val lexeme : lexbuf -> string
+
+(** One character of the text just matched. *)
 val lexeme_char : lexbuf -> int -> char
+
+(** The offset at which the match starts. *)
 val lexeme_start : lexbuf -> int
+
+(** The offset just after the match. *)
 val lexeme_end : lexbuf -> int
+
+(** The position at which the match starts. *)
 val lexeme_start_p : lexbuf -> position
+
+(** The position just after the match. *)
 val lexeme_end_p : lexbuf -> position
+
+(** Counts a line break in the current position. *)
 val new_line : lexbuf -> unit
+
 val flush_input : lexbuf -> unit
 val sub_lexeme : lexbuf -> int -> int -> string
 val sub_lexeme_opt : lexbuf -> int -> int -> string option

@@ -1,8 +1,17 @@
+(** Values as they lie in memory. Misuse crashes the program. *)
+
 type t
 type raw_data = nativeint
+
+(** Forgets a value's type. *)
 val repr : 'a -> t
+
+(** Gives an untyped value any type at all, unchecked. *)
 val obj : t -> 'a
+
+(** Gives a value any type at all, unchecked. *)
 val magic : 'a -> 'b
+
 val is_block : t -> bool
 val is_int : t -> bool
 val tag : t -> int

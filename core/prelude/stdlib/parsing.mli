@@ -1,13 +1,27 @@
+(** What parsers made by ocamlyacc run on. *)
+
 val symbol_start : unit -> int
 val symbol_end : unit -> int
 val rhs_start : int -> int
 val rhs_end : int -> int
+
+(** Where the text of the current rule starts. *)
 val symbol_start_pos : unit -> Lexing.position
+
+(** Where the text of the current rule ends. *)
 val symbol_end_pos : unit -> Lexing.position
+
+(** Where this item of the current rule starts, counting from 1. *)
 val rhs_start_pos : int -> Lexing.position
+
+(** Where this item of the current rule ends, counting from 1. *)
 val rhs_end_pos : int -> Lexing.position
+
 val clear_parser : unit -> unit
+
+(** The tokens did not fit the grammar. *)
 exception Parse_error
+
 val set_trace : bool -> bool
 type parser_env
 

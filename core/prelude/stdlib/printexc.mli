@@ -1,13 +1,31 @@
+(** Showing exceptions and where they came from. *)
+
 type t = exn
+
+(** The exception and its arguments, as text. *)
 val to_string : exn -> string
+
 val to_string_default : exn -> string
+
+(** Applies the function; an exception is printed and raised again. *)
 val print : ('a -> 'b) -> 'a -> 'b
+
 val catch : ('a -> 'b) -> 'a -> 'b
+
+(** Writes where the latest exception came from. *)
 val print_backtrace : out_channel -> unit
+
+(** Where the latest exception came from, as text. *)
 val get_backtrace : unit -> string
+
+(** Turns the recording of backtraces on or off. *)
 val record_backtrace : bool -> unit
+
 val backtrace_status : unit -> bool
+
+(** Teaches [to_string] about your own exceptions. *)
 val register_printer : (exn -> string option) -> unit
+
 val use_printers : exn -> string option
 type raw_backtrace
 type raw_backtrace_entry = private int

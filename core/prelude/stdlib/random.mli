@@ -1,27 +1,61 @@
+(** Pseudo-random numbers. Every run gets the same ones unless it calls [self_init]. *)
+
+(** Restarts the generator from this seed. *)
 val init : int -> unit
+
 val full_init : int array -> unit
+
+(** Restarts the generator from an unpredictable seed. *)
 val self_init : unit -> unit
+
+(** An integer of 30 random bits. *)
 val bits : unit -> int
+
+(** A random integer from 0 up to the bound, which is excluded and must be below 2^30. *)
 val int : int -> int
+
+(** Like [int], for any positive bound. *)
 val full_int : int -> int
+
 val int32 : Int32.t -> Int32.t
 val nativeint : Nativeint.t -> Nativeint.t
 val int64 : Int64.t -> Int64.t
+
+(** A random float between 0 and the bound. *)
 val float : float -> float
+
+(** [true] or [false], with equal chances. *)
 val bool : unit -> bool
 
+(** Generators that are independent of the global one. *)
 module State : sig
   type t
+
+  (** A generator with this seed. *)
   val make : int array -> t
+
+  (** A generator with an unpredictable seed. *)
   val make_self_init : unit -> t
+
   val copy : t -> t
+
+  (** An integer of 30 random bits. *)
   val bits : t -> int
+
+  (** A random integer from 0 up to the bound, which is excluded and must be below 2^30. *)
   val int : t -> int -> int
+
+  (** Like [int], for any positive bound. *)
   val full_int : t -> int -> int
+
   val int32 : t -> Int32.t -> Int32.t
   val nativeint : t -> Nativeint.t -> Nativeint.t
   val int64 : t -> Int64.t -> Int64.t
+
+  (** A random float between 0 and the bound. *)
   val float : t -> float -> float
+
+  (** [true] or [false], with equal chances. *)
   val bool : t -> bool
 
   (** Since 4.14. *)
@@ -30,7 +64,7 @@ module State : sig
   (** Since 4.14. *)
   val bits64 : t -> int64
 
-  (** Since 5.2. *)
+  (** A random integer from [min] to [max], both included. Since 5.2. *)
   val int_in_range : t -> min:int -> max:int -> int
 end
 
@@ -43,5 +77,5 @@ val bits32 : unit -> int32
 (** Since 4.14. *)
 val bits64 : unit -> int64
 
-(** Since 5.2. *)
+(** A random integer from [min] to [max], both included. Since 5.2. *)
 val int_in_range : min:int -> max:int -> int

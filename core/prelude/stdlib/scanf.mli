@@ -1,3 +1,6 @@
+(** Reading by format strings, such as "%d %s". *)
+
+(** Sources to read from. *)
 module Scanning : sig
   type in_channel
   type scanbuf = in_channel
@@ -18,10 +21,19 @@ module Scanning : sig
 end
 
 type ('a, 'b, 'c, 'd) scanner = ('a, Scanning.in_channel, 'b, 'c, 'a -> 'd, 'd) format6 -> 'c
+
+(** The input did not fit the format. *)
 exception Scan_failure of string
+
+(** Reads from a source and passes the values to the function after the format. *)
 val bscanf : Scanning.in_channel -> ('a, 'b, 'c, 'd) scanner
+
+(** Reads from a string and passes the values to the function after the format. *)
 val sscanf : string -> ('a, 'b, 'c, 'd) scanner
+
+(** Reads standard input and passes the values to the function after the format. *)
 val scanf : ('a, 'b, 'c, 'd) scanner
+
 val kscanf : Scanning.in_channel -> (Scanning.in_channel -> exn -> 'd) -> ('a, 'b, 'c, 'd) scanner
 val ksscanf : string -> (Scanning.in_channel -> exn -> 'd) -> ('a, 'b, 'c, 'd) scanner
 
@@ -35,7 +47,9 @@ val sscanf_format :
 val format_from_string :
   string -> ('a, 'b, 'c, 'd, 'e, 'f) format6 -> ('a, 'b, 'c, 'd, 'e, 'f) format6
 
+(** Undoes [String.escaped]. *)
 val unescaped : string -> string
+
 val fscanf : in_channel -> ('a, 'b, 'c, 'd) scanner
 val kfscanf : in_channel -> (Scanning.in_channel -> exn -> 'd) -> ('a, 'b, 'c, 'd) scanner
 
@@ -43,11 +57,11 @@ val kfscanf : in_channel -> (Scanning.in_channel -> exn -> 'd) -> ('a, 'b, 'c, '
 type ('a, 'b, 'c, 'd) scanner_opt =
   ('a, Scanning.in_channel, 'b, 'c, 'a -> 'd option, 'd) format6 -> 'c
 
-(** Since 5.0. *)
+(** Like [bscanf]; [None] if the input does not fit. Since 5.0. *)
 val bscanf_opt : Scanning.in_channel -> ('a, 'b, 'c, 'd) scanner_opt
 
-(** Since 5.0. *)
+(** Like [sscanf]; [None] if the input does not fit. Since 5.0. *)
 val sscanf_opt : string -> ('a, 'b, 'c, 'd) scanner_opt
 
-(** Since 5.0. *)
+(** Like [scanf]; [None] if the input does not fit. Since 5.0. *)
 val scanf_opt : ('a, 'b, 'c, 'd) scanner_opt

@@ -1,56 +1,163 @@
+(** [String] with labelled arguments. *)
+
 type t = string
+
+(** One character repeated this many times. *)
 val make : int -> char -> string
+
+(** Text of this length, whose characters the function computes from their positions. *)
 val init : int -> f:(int -> char) -> string
+
+(** The text of length 0. *)
 val empty : string
+
+(** A string with a copy of these bytes. *)
 val of_bytes : bytes -> string
+
+(** A copy that can be changed. *)
 val to_bytes : string -> bytes
+
+(** The number of bytes. *)
 val length : string -> int
+
+(** The character at a position, also written [s.[i]]. May raise [Invalid_argument]. *)
 val get : string -> int -> char
+
+(** Joins the pieces, putting the separator between them. *)
 val concat : sep:string -> string list -> string
+
+(** Joins two pieces of text. *)
 val cat : string -> string -> string
+
+(** Whether the two are the same. *)
 val equal : t -> t -> bool
+
+(** Negative if the first sorts earlier, zero if they are equal, positive otherwise. *)
 val compare : t -> t -> int
+
+(** Whether the text begins with the prefix. *)
 val starts_with : prefix:string -> string -> bool
+
+(** Whether the text finishes with the suffix. *)
 val ends_with : suffix:string -> string -> bool
+
+(** Whether the character occurs at this position or later. *)
 val contains_from : string -> int -> char -> bool
+
+(** Whether the character occurs at this position or earlier. *)
 val rcontains_from : string -> int -> char -> bool
+
+(** Whether the character occurs. *)
 val contains : string -> char -> bool
+
+(** The part with this start and length. Raises [Invalid_argument] if it does not fit. *)
 val sub : string -> pos:int -> len:int -> string
+
+(** The pieces between occurrences of the character, empty ones included. *)
 val split_on_char : sep:char -> string -> string list
+
+(** Replaces each character by the function's result. *)
 val map : f:(char -> char) -> string -> string
+
+(** Like [map], but the function also gets the position. *)
 val mapi : f:(int -> char -> char) -> string -> string
+
+(** Combines the characters into one value, first to last. *)
 val fold_left : f:('a -> char -> 'a) -> init:'a -> string -> 'a
+
+(** Combines the characters into one value, last to first. *)
 val fold_right : f:(char -> 'a -> 'a) -> string -> init:'a -> 'a
+
+(** Whether every character passes the test. *)
 val for_all : f:(char -> bool) -> string -> bool
+
+(** Whether some character passes the test. *)
 val exists : f:(char -> bool) -> string -> bool
+
+(** Drops white space from both ends. *)
 val trim : string -> string
+
+(** The text as it would be written between quotes in a program. *)
 val escaped : string -> string
+
+(** Turns a to z into A to Z. *)
 val uppercase_ascii : string -> string
+
+(** Turns A to Z into a to z. *)
 val lowercase_ascii : string -> string
+
+(** Makes the first character upper case, if it is one of a to z. *)
 val capitalize_ascii : string -> string
+
+(** Makes the first character lower case, if it is one of A to Z. *)
 val uncapitalize_ascii : string -> string
+
+(** Runs the function on each character, first to last. *)
 val iter : f:(char -> unit) -> string -> unit
+
+(** Like [iter], but the function also gets the position. *)
 val iteri : f:(int -> char -> unit) -> string -> unit
+
+(** Like [index], starting at this position. *)
 val index_from : string -> int -> char -> int
+
+(** Like [index_opt], starting at this position. *)
 val index_from_opt : string -> int -> char -> int option
+
+(** Like [rindex], going back from this position. *)
 val rindex_from : string -> int -> char -> int
+
+(** Like [rindex_opt], going back from this position. *)
 val rindex_from_opt : string -> int -> char -> int option
+
+(** The first position of the character. Raises [Not_found] if there is none. *)
 val index : string -> char -> int
+
+(** The first position of the character, or [None]. *)
 val index_opt : string -> char -> int option
+
+(** The last position of the character. Raises [Not_found] if there is none. *)
 val rindex : string -> char -> int
+
+(** The last position of the character, or [None]. *)
 val rindex_opt : string -> char -> int option
+
+(** The characters, as a sequence. *)
 val to_seq : t -> char Seq.t
+
+(** The characters with their positions, as a sequence. *)
 val to_seqi : t -> (int * char) Seq.t
+
+(** Collects a sequence of characters. *)
 val of_seq : char Seq.t -> t
+
+(** Removed in OCaml 5; use [Bytes.create]. *)
 val create : int -> bytes
+
+(** Removed in OCaml 5; use [Bytes.set]. *)
 val set : bytes -> int -> char -> unit
+
+(** Copies a range: source, its start, destination, its start, length. *)
 val blit : src:string -> src_pos:int -> dst:bytes -> dst_pos:int -> len:int -> unit
+
+(** Removed in OCaml 5; a string never needs copying. *)
 val copy : string -> string
+
+(** Removed in OCaml 5; use [Bytes.fill]. *)
 val fill : bytes -> pos:int -> len:int -> char -> unit
+
+(** Removed in OCaml 5; use [uppercase_ascii]. *)
 val uppercase : string -> string
+
+(** Removed in OCaml 5; use [lowercase_ascii]. *)
 val lowercase : string -> string
+
+(** Removed in OCaml 5; use [capitalize_ascii]. *)
 val capitalize : string -> string
+
+(** Removed in OCaml 5; use [uncapitalize_ascii]. *)
 val uncapitalize : string -> string
+
 val get_uint8 : string -> int -> int
 val get_int8 : string -> int -> int
 val get_uint16_ne : string -> int -> int
@@ -70,13 +177,13 @@ val unsafe_set : bytes -> int -> char -> unit
 val unsafe_blit : src:string -> src_pos:int -> dst:bytes -> dst_pos:int -> len:int -> unit
 val unsafe_fill : bytes -> pos:int -> len:int -> char -> unit
 
-(** Since 4.14. *)
+(** Decodes the UTF-8 character that starts at this position. Since 4.14. *)
 val get_utf_8_uchar : t -> int -> Uchar.utf_decode
 
-(** Since 4.14. *)
+(** Whether the bytes are well-formed UTF-8. Since 4.14. *)
 val is_valid_utf_8 : t -> bool
 
-(** Since 5.0. *)
+(** An integer for use in hash tables. Since 5.0. *)
 val hash : t -> int
 
 (** Since 5.0. *)

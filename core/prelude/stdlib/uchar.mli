@@ -1,3 +1,5 @@
+(** Unicode characters. *)
+
 type t
 val min : t
 val max : t
@@ -5,16 +7,35 @@ val bom : t
 val rep : t
 val succ : t -> t
 val pred : t -> t
+
+(** Whether the integer is the code point of a character. *)
 val is_valid : int -> bool
+
+(** The character with this code point. Raises [Invalid_argument] if there is none. *)
 val of_int : int -> t
+
 val unsafe_of_int : int -> t
+
+(** The code point. *)
 val to_int : t -> int
+
 val is_char : t -> bool
+
+(** The character with the same code as this byte. *)
 val of_char : char -> t
+
+(** The byte with the same code. Raises [Invalid_argument] above 255. *)
 val to_char : t -> char
+
 val unsafe_to_char : t -> char
+
+(** Whether the two are the same. *)
 val equal : t -> t -> bool
+
+(** Negative if the first sorts earlier, zero if they are equal, positive otherwise. *)
 val compare : t -> t -> int
+
+(** An integer for use in hash tables. *)
 val hash : t -> int
 
 (** Since 4.14. *)

@@ -1,8 +1,18 @@
+(** Arrays and sets that do not keep their elements alive. *)
+
 type !'a t
+
+(** An array of this many empty cells. *)
 val create : int -> 'a t
+
 val length : 'a t -> int
+
+(** Fills or empties a cell. *)
 val set : 'a t -> int -> 'a option -> unit
+
+(** The element at a position; [None] if it is absent or was collected. *)
 val get : 'a t -> int -> 'a option
+
 val get_copy : 'a t -> int -> 'a option
 val check : 'a t -> int -> bool
 val fill : 'a t -> int -> int -> 'a option -> unit
