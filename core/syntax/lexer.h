@@ -3,6 +3,7 @@
 #include <string_view>
 #include <vector>
 
+#include "core/syntax/characters.h"
 #include "core/syntax/token.h"
 
 namespace camlet {
@@ -28,9 +29,8 @@ class Lexer {
   [[nodiscard]] Token next(Offset from);
   [[nodiscard]] Token next_or_comment(Offset from);
 
-  // No token since `forget` depended on a byte at or past this offset.
+  // No token so far depended on a byte at or past this offset.
   [[nodiscard]] Offset lookahead() const { return offset(seen_) + 1; }
-  void forget() { seen_ = text_; }
   void note_seen(Offset last) { see(text_ + last); }
 
  private:
@@ -43,7 +43,13 @@ class Lexer {
     return {kind, flaw, {offset(start), offset(end)}};
   }
 
-  Token word(Cursor start);
+  [[nodiscard]] std::string_view rest(Cursor from) const {
+    return {from, static_cast<std::size_t>(end_ - from)};
+  }
+
+  template <bool kKeepComments>
+  Token read(Offset from);
+  Token word(Cursor start, TokenKind kind);
   Token number(Cursor start);
   Token symbol(Cursor start);
   Token bracket(Cursor start);
@@ -55,8 +61,11 @@ class Lexer {
   Token brace(Cursor start);
   Token comment(Cursor start);
   Token foreign(Cursor start);
-  Token foreign_word(TokenKind kind, Cursor start, Cursor at);
-  Token smart_quotes(Cursor start, TokenKind kind);
+  Token foreign_word(Cursor start, TokenKind kind);
+  Token smart_quotes(Cursor start, std::string_view quote);
+  Cursor char_end(Cursor start);
+  Cursor comment_part_end(Cursor start, Flaw& flaw);
+  syntax::Character character(Cursor at);
 
   Cursor text_;
   Cursor end_;

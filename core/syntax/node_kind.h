@@ -99,7 +99,7 @@ enum class NodeKind : std::uint8_t {
 
   // Types.
   TypeAny,    // `_`
-  TypeVar,    // name, without the quote; as a parameter, flags kCovariant and kContravariant
+  TypeVar,    // name, without the quote; as a parameter, kCovariant, kContravariant, kInjective
   TypeParen,  // [type]
   TypeArrow,  // [Label?, parameter, result]
   TypeTuple,  // [type...], two or more
@@ -118,7 +118,7 @@ enum class NodeKind : std::uint8_t {
   ModuleDef,       // [Binder, module expression]; parameters and `: S` become Functor and Sealed
   ModuleSpec,      // [Binder, module type]; parameters become FunctorType; `= M` is AliasType;
                    // flag kDestructive for `module M := N`
-  ModuleTypeDef,   // [Binder, module type?]
+  ModuleTypeDef,   // [Binder, module type?]; flag kDestructive for `:=`
   Open,            // [module expression]
   Include,         // [module expression]
   IncludeSpec,     // [module type]
@@ -159,6 +159,7 @@ inline constexpr std::uint8_t kMutable = 1;
 inline constexpr std::uint8_t kPrivate = 1;
 inline constexpr std::uint8_t kCovariant = 1;
 inline constexpr std::uint8_t kContravariant = 2;
+inline constexpr std::uint8_t kInjective = 4;
 inline constexpr std::uint8_t kPunned = 2;
 inline constexpr std::uint8_t kDestructive = 2;
 // On the Binders of an UnsupportedDef.

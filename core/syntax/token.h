@@ -78,7 +78,8 @@ enum class Flaw : std::uint8_t {
   UnclosedByString,  // a comment that a string inside it keeps open
   TooDeep,           // a comment nested past the limit; it runs to the end of the text
   BadEscape,         // in a string or character
-  BadLiteral,        // `1x`, `''`
+  BadLiteral,        // `1st`, `''`, `'é'`
+  UnknownSuffix,     // `1x`, which only a preprocessor could give a meaning
   ForeignCharacter,  // a smart quote, `→` for `->`, `é` in a name
 };
 

@@ -13,6 +13,9 @@ namespace camlet {
 enum class NodeId : std::uint32_t {};
 inline constexpr NodeId kNoNode{0xFFFFFFFF};
 
+// For Node::after_name, when the text does not spell the name byte for byte.
+inline constexpr std::uint16_t kNameIsWholeNode = 0xFFFF;
+
 struct Node {
   NodeKind kind;
   std::uint8_t flags;
