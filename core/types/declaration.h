@@ -50,6 +50,7 @@ struct ConstructorDecl {
 struct Variance {
   bool positive = true;
   bool negative = true;
+  bool injective = false;  // Declared with `!`.
   bool operator==(const Variance&) const = default;
 };
 
@@ -115,6 +116,9 @@ struct Path {
   Kind kind = Kind::Ident;
   Namespace space = Namespace::Type;
   bool resolved = false;
+  bool is_parameter = false;      // Of a functor: it cannot be aliased.
+  bool unprefixed = false;        // Stdlib, whose members go by their own names.
+  ItemKey owner = ItemKey::None;  // The item that declares an Ident.
   Symbol name = Symbol::None;
   Level scope = 0;         // While its item is being inferred, older variables may not mention it.
   Path* parent = nullptr;  // The `M` of `M.t`, the `F` of `F(X)`, the type of an inline record.

@@ -36,6 +36,7 @@ class TypePrinter {
   void write(Type* type, Precedence precedence);
   void write_arrow(Type* type);
   void write_each(std::span<Type* const> types, std::string_view separator, Precedence precedence);
+  void write_name(const Path* path);
   const std::string& variable_name(Type* variable);
   void reserve_names(Type* type, std::size_t& budget);
 
@@ -46,6 +47,7 @@ class TypePrinter {
   std::unordered_map<std::uintptr_t, std::string> names_;
   std::set<std::string> taken_;
   std::size_t next_letter_ = 0;
+  std::vector<const Path*> idents_;  // Those written so far, to tell namesakes apart.
   std::map<std::uint32_t, std::size_t> weak_numbers_;
 };
 

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <deque>
+#include <functional>
 #include <map>
 #include <unordered_map>
 
@@ -12,9 +13,6 @@ namespace camlet {
 struct LimitReached {
   const char* message;
 };
-
-// The index that `find_member` keeps for a module.
-struct Members;
 
 // The types that the language itself refers to.
 struct Builtins {
@@ -48,6 +46,9 @@ class TypeStore {
   // A new identity. The caller sets its definition.
   Path* ident(Namespace space, Symbol name);
   Path* module_ident(Symbol name, const ModuleType* type);
+  // A module whose type is worked out when something first looks inside it.
+  Path* lazy_module(Symbol name, std::function<const ModuleType*()> load);
+  const ModuleType* load(Path* lazy_module) { return loaders_.at(lazy_module)(); }
   Path* dot(Path* module, Namespace space, Symbol name);
   Path* apply(Path* functor, Path* argument);
   Path* inline_record(Path* type, Symbol constructor);
@@ -92,6 +93,7 @@ class TypeStore {
   std::size_t interned_count_ = 0;
   std::deque<Path> paths_;
   std::unordered_map<PathKey, Path*, PathKeyHash> derived_paths_;
+  std::unordered_map<Path*, std::function<const ModuleType*()>> loaders_;
   std::deque<TypeDecl> decls_;
   std::deque<ModuleType> module_types_;
   std::vector<std::unique_ptr<Members>> members_;

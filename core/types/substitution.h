@@ -1,6 +1,7 @@
 #pragma once
 
 #include <unordered_map>
+#include <unordered_set>
 
 #include "core/types/store.h"
 
@@ -16,6 +17,10 @@ class Substitution {
   // Replaces a type by the abbreviation that `by` declares, as `with type t := ...` does.
   void expand(Path* type, const TypeDecl* by) { expansions_[type] = by; }
   void replace_module_type(Path* name, const ModuleType* by) { module_types_[name] = by; }
+  // Removes mentions of an Ident by expanding abbreviations, or by making a type abstract.
+  void eliminate(Path* ident) { eliminated_.insert(ident); }
+  // Whether some mention could not be removed.
+  [[nodiscard]] bool stuck() const { return stuck_; }
 
   [[nodiscard]] Path* apply(Path* path);
   [[nodiscard]] Type* apply(Type* type);
@@ -26,11 +31,15 @@ class Substitution {
  private:
   Type* apply(Type* type, std::uint32_t mark);
   void apply(std::vector<FieldDecl>& fields);
+  [[nodiscard]] bool mentions_eliminated(const Path* path) const;
+  Type* rebuild(Type* type, std::uint32_t mark);
 
   TypeStore& store_;
   std::unordered_map<Path*, Path*> paths_;
   std::unordered_map<Path*, const TypeDecl*> expansions_;
   std::unordered_map<Path*, const ModuleType*> module_types_;
+  std::unordered_set<const Path*> eliminated_;
+  bool stuck_ = false;
 };
 
 // Whether the entry declares its `path`, rather than a part of another entry's type.

@@ -41,17 +41,18 @@ struct Type {
   TypeKind kind;
   LabelKind label_kind = LabelKind::None;
   bool interned : 1 = false;
-  bool open : 1 = false;      // Interned, with a Bound, Weak or Error inside.
+  bool open : 1 = false;      // Interned, with a Bound or Weak inside.
   bool has_weak : 1 = false;  // Interned, with a Weak inside.
   bool tainted : 1 = false;   // A Var that met a mistake: it becomes Error rather than generic.
   bool guessed : 1 = false;   // An Arrow known only from an application: labels do not commute.
   std::uint32_t arity = 0;
   Symbol name = Symbol::None;  // An Arrow's label, or the name that the user gave a variable.
-  std::uint32_t index = 0;     // See TypeKind. For other interned nodes, their size as a tree.
-  Level level = 0;             // Of a Var or Rigid.
-  std::uint32_t mark = 0;      // The last walk that visited this node,
-  Type* image = nullptr;       // and what that walk made of it.
-  Type* link = nullptr;        // The union-find parent.
+  std::uint32_t index =
+      0;                   // See TypeKind. Else: if interned, its size as a tree; if not, its rank.
+  Level level = 0;         // Of a Var or Rigid.
+  std::uint32_t mark = 0;  // The last walk that visited this node,
+  Type* image = nullptr;   // and what that walk made of it.
+  Type* link = nullptr;    // The union-find parent.
   Path* path = nullptr;
 
   [[nodiscard]] std::span<Type* const> args() const {
