@@ -23,7 +23,7 @@ class Equivalence {
   template <class List>
   bool all(const List& left, const List& right) {
     return std::equal(left.begin(), left.end(), right.begin(), right.end(),
-                      [this](const auto& a, const auto& b) { return same(a, b); });
+                      [this](const auto& a, const auto& b) { return this->same(a, b); });
   }
 
   bool same(const Entry& left, const Entry& right) {

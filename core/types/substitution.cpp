@@ -1,6 +1,7 @@
 #include "core/types/substitution.h"
 
 #include <algorithm>
+#include <utility>
 
 #include "core/text/stack.h"
 #include "core/types/members.h"
