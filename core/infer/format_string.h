@@ -13,7 +13,7 @@ struct FormatType {
 };
 
 // The type of a Printf, Format or Scanf format, given the string's value. Its variables are fresh
-// at `level`.
+// at `level`. Throws LimitReached for one of many megabytes, or nested thousands deep.
 [[nodiscard]] FormatType format_type(std::string_view format, const Builtins& builtins,
                                      TypeArena& arena, Level level);
 

@@ -17,6 +17,9 @@ struct MatchReport {
   // Patterns, as source text that would type-check as further cases, which together cover what
   // the rows miss; at most a few dozen, and then `_` last. Empty if the match is exhaustive.
   std::vector<std::string> missing;
+  // The first of them with constants filled in, such as `Some 1` when `Some 0` is handled and
+  // `missing` says `Some _`. Empty if there is no constant to fill in.
+  std::string example;
   bool guards_might_cover = false;    // Only guarded rows match some of the missing values.
   std::vector<std::uint32_t> unused;  // Positions of the rows that can never match.
   bool gave_up = false;               // Past limits::kMatchWork.

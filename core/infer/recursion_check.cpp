@@ -1,0 +1,326 @@
+// A `let rec` first makes room for each value whose size is known, then fills them in. So such a
+// value may store the group's names or delay their use, and any other may not mention them.
+
+#include "core/infer/recursion_check.h"
+
+#include <algorithm>
+#include <map>
+#include <unordered_map>
+
+#include "core/text/stack.h"
+#include "core/types/store.h"
+
+namespace camlet {
+namespace {
+
+// What evaluating an expression does with a value, from least to most demanding.
+enum class Demand : std::uint8_t { None, Delayed, Stored, Returned, Inspected };
+
+// The demand on a part, when its context makes `outer` of the whole.
+Demand within(Demand outer, Demand inner) {
+  if (outer == Demand::Inspected || outer == Demand::Delayed) return outer;
+  return inner == Demand::Returned ? outer : inner;
+}
+
+Type* behind_abbreviations(Type* type) {
+  type = find(type);
+  while (type->kind == TypeKind::Con && type->path->decl().manifest != nullptr) {
+    type = find(type->path->decl().manifest);
+  }
+  return type;
+}
+
+bool is_float_type(Type* type) {
+  type = behind_abbreviations(type);
+  return type->kind == TypeKind::Con && type->path == type->path->store->builtins().floating->path;
+}
+
+bool might_be_float(Type* type) {
+  type = behind_abbreviations(type);
+  if (type->kind != TypeKind::Con) return type->kind == TypeKind::Var;
+  const std::vector<Entry>& builtins = type->path->store->builtins().entries;
+  return is_float_type(type) ||
+         (type->path->decl().kind == TypeDecl::Kind::Abstract &&
+          std::none_of(builtins.begin(), builtins.end(),
+                       [&](const Entry& entry) { return entry.path == type->path; }));
+}
+
+class RecursionChecker {
+ public:
+  RecursionChecker(const Tree& tree, const TypedItem& typed, std::span<const NodeId> bindings)
+      : tree_(tree), typed_(typed) {
+    for (const NodeId binding : bindings) bind(tree.child(binding, 0), {});
+  }
+
+  bool allows(NodeId binding) {
+    if (is_function(binding)) return true;
+    strongest_ = Demand::None;
+    visit(binding, Demand::Returned);
+    return strongest_ == Demand::None || (strongest_ <= Demand::Stored && has_known_size(binding));
+  }
+
+ private:
+  // Where a local name gets its value. The names of the group itself have no node.
+  struct Source {
+    NodeId node = kNoNode;
+    Demand context = Demand::None;
+  };
+
+  [[nodiscard]] NodeId last_child(NodeId node) const { return tree_.children(node).back(); }
+
+  // Without the parts that leave no trace at run time.
+  [[nodiscard]] NodeId bare(NodeId node) const {
+    while (tree_.kind(node) == NodeKind::Paren || tree_.kind(node) == NodeKind::Annotated ||
+           tree_.kind(node) == NodeKind::PatParen || tree_.kind(node) == NodeKind::PatAnnotated) {
+      node = tree_.child(node, 0);
+    }
+    return node;
+  }
+
+  // Of a Binding or Fun: whether it has a parameter other than `(type a)`.
+  [[nodiscard]] bool is_function(NodeId node) const {
+    const NodeId parameters = tree_.child(node, tree_.kind(node) == NodeKind::Binding ? 1 : 0);
+    if (parameters == kNoNode) return false;
+    const auto all = tree_.children(parameters);
+    return std::any_of(all.begin(), all.end(),
+                       [&](NodeId one) { return tree_.kind(one) != NodeKind::NewType; });
+  }
+
+  // `ref e`, which builds a record, or a call that skips a parameter and so builds a closure.
+  [[nodiscard]] bool only_stores_arguments(NodeId apply) const {
+    const NodeId function = bare(tree_.child(apply, 0));
+    if (typed_[function].type == nullptr || typed_[apply].type == nullptr) return false;
+    Type* const result = find(typed_[apply].type);
+    if (result->kind == TypeKind::Con) {
+      return tree_.kind(function) == NodeKind::Var && tree_.name(function) == result->path->name &&
+             result->path->store->symbols().text(result->path->name) == "ref";
+    }
+    bool labelled = false;
+    for (Type* rest = find(typed_[function].type); rest->kind == TypeKind::Arrow;) {
+      labelled = labelled || rest->label_kind != LabelKind::None;
+      rest = find(rest->result());
+      if (rest == result) return false;
+    }
+    return labelled && result->kind == TypeKind::Arrow;
+  }
+
+  // Floats are copied into arrays and into records of floats alone, so they must exist already.
+  [[nodiscard]] Demand demand_on_members(NodeId node) const {
+    if (typed_[node].type == nullptr) return Demand::Stored;
+    Type* const type = find(typed_[node].type);
+    if (type->kind != TypeKind::Con) return Demand::Stored;
+    if (tree_.kind(node) == NodeKind::Array) {
+      return type->arity == 1 && might_be_float(type->args()[0]) ? Demand::Inspected
+                                                                 : Demand::Stored;
+    }
+    const std::vector<FieldDecl>& fields = type->path->decl().fields;
+    const bool copies = type->path->kind != Path::Kind::InlineRecord && !fields.empty() &&
+                        std::all_of(fields.begin(), fields.end(), [](const FieldDecl& field) {
+                          return is_float_type(field.type);
+                        });
+    return copies ? Demand::Inspected : Demand::Stored;
+  }
+
+  [[nodiscard]] bool has_known_size(NodeId node) const {
+    std::map<DefId, NodeId> definitions;
+    for (;;) {
+      node = bare(node);
+      switch (tree_.kind(node)) {
+        case NodeKind::Let:
+          for (const NodeId binding : tree_.children(node).first(tree_[node].child_count - 1)) {
+            const NodeId pattern = bare(tree_.child(binding, 0));
+            if (tree_.kind(pattern) == NodeKind::PatVar) definitions[typed_[pattern].def] = binding;
+          }
+          break;
+        case NodeKind::Var: {
+          const auto definition = definitions.find(typed_[node].def);
+          if (definition == definitions.end()) return false;
+          node = definition->second;
+          definitions.erase(definition);
+          continue;
+        }
+        case NodeKind::Binding:
+        case NodeKind::Fun:
+          if (is_function(node)) return true;
+          break;
+        case NodeKind::LetOpen:
+        case NodeKind::LetModule:
+        case NodeKind::LetException:
+        case NodeKind::Sequence: break;
+        case NodeKind::Apply: return only_stores_arguments(node);
+        case NodeKind::Infix:
+        case NodeKind::Prefix:
+        case NodeKind::Index:
+        case NodeKind::Match:
+        case NodeKind::If:
+        case NodeKind::GetField:
+        case NodeKind::Assert:
+        case NodeKind::Try:
+        case NodeKind::LetOperator: return false;
+        default: return true;
+      }
+      node = last_child(node);
+    }
+  }
+
+  // Notes where the pattern's variables come from. Returns whether matching looks at the value.
+  bool bind(NodeId pattern, Source source) {
+    const NodeKind kind = tree_.kind(pattern);
+    if ((kind == NodeKind::PatVar || kind == NodeKind::Binder) && typed_[pattern].def.exists()) {
+      sources_[typed_[pattern].def] = source;
+    }
+    std::span<const NodeId> children = tree_.children(pattern);
+    if (kind == NodeKind::PatAnnotated) children = children.first(1);
+    if (kind == NodeKind::PatOpen) children = children.last(1);
+    bool inspects = false;
+    for (const NodeId child : children) {
+      if (child != kNoNode) inspects |= deep([&] { return bind(child, source); });
+    }
+    switch (kind) {
+      case NodeKind::PatAlias:
+      case NodeKind::PatOr:
+      case NodeKind::PatParen:
+      case NodeKind::PatAnnotated:
+      case NodeKind::PatOpen: return inspects;
+      case NodeKind::PatAny:
+      case NodeKind::PatVar:
+      case NodeKind::PatException:
+      case NodeKind::Missing: return false;
+      default: return true;
+    }
+  }
+
+  // A name passes each demand on it to the expression that gave it its value.
+  void use(NodeId name, Demand demand) {
+    const auto found = sources_.find(typed_[name].def);
+    if (found == sources_.end()) return;
+    const Source source = found->second;
+    if (source.node == kNoNode) {
+      strongest_ = std::max(strongest_, demand);
+    } else {
+      visit_source(source.node, within(source.context, demand));
+    }
+  }
+
+  // Demands only grow, so no source is visited more than four times.
+  void visit_source(NodeId node, Demand demand) {
+    Demand& met = demands_met_[node];
+    if (demand <= met) return;
+    met = demand;
+    visit(node, demand);
+  }
+
+  void visit_all(std::span<const NodeId> nodes, Demand demand) {
+    for (const NodeId node : nodes) visit(node, demand);
+  }
+
+  void visit_bindings(std::span<const NodeId> bindings, Demand demand) {
+    std::vector<Demand> demands;
+    demands.reserve(bindings.size());
+    for (const NodeId binding : bindings) {
+      const bool inspects = bind(tree_.child(binding, 0), {binding, demand});
+      demands.push_back(within(demand, inspects ? Demand::Inspected : Demand::Stored));
+    }
+    for (std::size_t i = 0; i < bindings.size(); ++i) visit_source(bindings[i], demands[i]);
+  }
+
+  void visit(NodeId node, Demand demand) {
+    if (node != kNoNode) deep([&] { visit_node(node, demand); });
+  }
+
+  void visit_node(NodeId node, Demand demand) {
+    const std::span<const NodeId> children = tree_.children(node);
+    const auto as = [demand](Demand inner) { return within(demand, inner); };
+    switch (tree_.kind(node)) {
+      case NodeKind::Var:
+      case NodeKind::ModuleName:
+        if (children.empty()) return use(node, demand);
+        return visit_all(children, as(Demand::Inspected));
+      case NodeKind::Binding:
+      case NodeKind::Fun:
+        return visit_all(children, is_function(node) ? as(Demand::Delayed) : demand);
+      case NodeKind::Function:
+      case NodeKind::Functor: return visit_all(children, as(Demand::Delayed));
+      case NodeKind::Lazy:
+        // `lazy x` is compiled as `x` itself.
+        return visit(children[0],
+                     tree_.kind(bare(children[0])) == NodeKind::Var ? demand : as(Demand::Delayed));
+      case NodeKind::Construct:
+      case NodeKind::Tuple:
+      case NodeKind::List:
+      case NodeKind::Cons:
+      case NodeKind::Eval:
+      case NodeKind::Include: return visit_all(children, as(Demand::Stored));
+      case NodeKind::Array: return visit_all(children, as(demand_on_members(node)));
+      case NodeKind::Record:
+        visit(children[0], as(Demand::Inspected));
+        return visit_all(children.subspan(1), as(demand_on_members(node)));
+      case NodeKind::Apply:
+        return visit_all(children,
+                         as(only_stores_arguments(node) ? Demand::Stored : Demand::Inspected));
+      case NodeKind::Infix:
+      case NodeKind::Prefix:
+      case NodeKind::Index:
+      case NodeKind::GetField:
+      case NodeKind::SetField:
+      case NodeKind::Assert:
+      case NodeKind::ModuleApply:
+      case NodeKind::OperatorBinding: return visit_all(children, as(Demand::Inspected));
+      case NodeKind::If:
+        visit(children[0], as(Demand::Inspected));
+        return visit_all(children.subspan(1), demand);
+      case NodeKind::Case:
+        visit(children[1], as(Demand::Inspected));
+        return visit(children[2], demand);
+      case NodeKind::While:
+      case NodeKind::For:
+        visit_all(children.first(children.size() - 1), as(Demand::Inspected));
+        return visit(children.back(), as(Demand::Stored));
+      case NodeKind::Sequence:
+        visit_all(children.first(children.size() - 1), as(Demand::Stored));
+        return visit(children.back(), demand);
+      case NodeKind::LetOperator:
+        visit_all(children.first(children.size() - 1), demand);
+        return visit(children.back(), as(Demand::Delayed));
+      case NodeKind::Let:
+        visit_bindings(children.first(children.size() - 1), demand);
+        return visit(children.back(), demand);
+      case NodeKind::LetDef: return visit_bindings(children, demand);
+      case NodeKind::ModuleDef:
+        bind(children[0], {children[1], demand});
+        return visit_source(children[1], as(Demand::Stored));
+      case NodeKind::Match:
+        for (const NodeId arm : children.subspan(1)) {
+          const bool inspects = bind(tree_.child(arm, 0), {children[0], demand});
+          visit_source(children[0], as(inspects ? Demand::Inspected : Demand::Stored));
+          visit(arm, demand);
+        }
+        return;
+      case NodeKind::Missing:
+      case NodeKind::TypeName:
+      case NodeKind::FieldName:
+      case NodeKind::ConstructorName: return;
+      default: return visit_all(children, demand);
+    }
+  }
+
+  const Tree& tree_;
+  const TypedItem& typed_;
+  std::map<DefId, Source> sources_;
+  std::unordered_map<NodeId, Demand> demands_met_;
+  Demand strongest_ = Demand::None;  // On any name of the group.
+};
+
+}  // namespace
+
+std::vector<NodeId> invalid_recursive_bindings(const Tree& tree, const TypedItem& typed,
+                                               std::span<const NodeId> bindings) {
+  RecursionChecker checker(tree, typed, bindings);
+  std::vector<NodeId> invalid;
+  for (const NodeId binding : bindings) {
+    if (!checker.allows(binding)) invalid.push_back(binding);
+  }
+  return invalid;
+}
+
+}  // namespace camlet
