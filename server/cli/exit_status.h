@@ -1,0 +1,24 @@
+#pragma once
+
+#include <cstdint>
+#include <new>
+#include <stdexcept>
+#include <string>
+
+namespace camlet::cli {
+
+enum class ExitStatus : std::uint8_t { Clean = 0, FoundErrors = 1, CouldNotRun = 2 };
+
+// Why the job cannot be done, in words for the user. It leads to ExitStatus::CouldNotRun.
+class Refusal : public std::runtime_error {
+ public:
+  using std::runtime_error::runtime_error;
+};
+
+// Any other exception, in words for the user.
+[[nodiscard]] inline std::string describe(const std::exception& failure) {
+  if (dynamic_cast<const std::bad_alloc*>(&failure) != nullptr) return "out of memory";
+  return std::string("internal error: ") + failure.what();
+}
+
+}  // namespace camlet::cli

@@ -1,0 +1,147 @@
+#include "server/cli/inputs.h"
+
+#include <algorithm>
+#include <deque>
+#include <filesystem>
+#include <unordered_map>
+#include <unordered_set>
+#include <utility>
+
+#include "core/analysis/workspace.h"
+#include "server/cli/exit_status.h"
+
+namespace camlet::cli {
+namespace {
+
+namespace fs = std::filesystem;
+
+// Spells folders without links or dots, asking the system once for each.
+class RealFolders {
+ public:
+  const std::string& of(const std::string& folder) {
+    const auto [entry, is_new] = known_.try_emplace(folder);
+    if (is_new) {
+      std::error_code error;
+      const fs::path real = fs::canonical(folder.empty() ? "." : folder, error);
+      entry->second = error ? folder : real.string();
+    }
+    return entry->second;
+  }
+
+ private:
+  std::unordered_map<std::string, std::string> known_;
+};
+
+Input make_input(const Options& options, const std::string& path, RealFolders& folders) {
+  if (options.text) {
+    return {Input::Kind::Text, "<text>", "<text>", options.dialect.value_or(Dialect::Lambda),
+            *options.text};
+  }
+  const Dialect fallback = options.dialect.value_or(Dialect::Ml);
+  if (path == "-") return {Input::Kind::StandardInput, "<stdin>", "<stdin>", fallback};
+
+  // A link to a file is not followed: the module's name and neighbours are those of the link.
+  const std::size_t name_start = path.rfind('/') + 1;
+  std::string real = folders.of(path.substr(0, name_start));
+  if (!real.ends_with('/')) real += '/';
+  return {Input::Kind::File, path, real.append(path, name_start),
+          dialect_of_path(path).value_or(fallback)};
+}
+
+class FolderWalk {
+ public:
+  FolderWalk(RealFolders& folders, std::vector<std::string>& problems)
+      : folders_(folders), problems_(problems) {}
+
+  std::vector<std::string> sources_under(const std::string& root) {
+    pending_ = {root};
+    while (!pending_.empty() || !links_.empty()) {
+      // Links wait until last, so that a folder is reported under its own name if it has one.
+      std::deque<std::string>& queue = pending_.empty() ? links_ : pending_;
+      std::string folder = std::move(queue.front());
+      queue.pop_front();
+      if (!folder.ends_with('/')) folder += '/';
+      if (visited_.insert(folders_.of(folder)).second && !is_above(folder, root)) visit(folder);
+    }
+    std::sort(sources_.begin(), sources_.end());
+    return std::exchange(sources_, {});
+  }
+
+ private:
+  // A link to a folder above the root is a loop too.
+  bool is_above(const std::string& folder, const std::string& root) {
+    const std::string& real = folders_.of(folder);
+    const std::string& real_root = folders_.of(root);
+    return real != real_root && real_root.starts_with(real == "/" ? real : real + '/');
+  }
+
+  void visit(const std::string& folder) {
+    const std::size_t earlier_links = links_.size();
+    std::error_code error;
+    for (fs::directory_iterator entry(folder, error), end; !error && entry != end;
+         entry.increment(error)) {
+      const std::string name = entry->path().filename().string();
+      if (name.starts_with('.') || name == "_build" || name == "_opam") continue;
+      const std::string path = folder == "./" ? name : folder + name;
+      std::error_code unreadable;
+      if (entry->is_directory(unreadable)) {
+        (entry->is_symlink(unreadable) ? links_ : pending_).push_back(path);
+      } else if (dialect_of_path(name) && (entry->is_regular_file(unreadable) || unreadable)) {
+        sources_.push_back(path);
+      }
+    }
+    if (error) problems_.push_back("cannot read " + folder + ": " + error.message());
+    std::sort(links_.begin() + static_cast<std::ptrdiff_t>(earlier_links), links_.end());
+  }
+
+  RealFolders& folders_;
+  std::vector<std::string>& problems_;
+  std::deque<std::string> pending_;
+  std::deque<std::string> links_;
+  std::unordered_set<std::string> visited_;
+  std::vector<std::string> sources_;
+};
+
+bool is_folder(const std::string& path) {
+  std::error_code ignored;
+  return fs::is_directory(path, ignored);
+}
+
+}  // namespace
+
+InputList find_inputs(const Options& options) {
+  if (options.text) return {{single_input(options, {})}, {}};
+  InputList list;
+  RealFolders folders;
+  FolderWalk walk(folders, list.problems);
+  std::unordered_set<std::string> seen;
+  const auto add = [&](const std::string& path) {
+    Input input = make_input(options, path, folders);
+    if (seen.insert(input.workspace_path).second) list.inputs.push_back(std::move(input));
+  };
+  for (const std::string& path : options.paths) {
+    if (path == "-" || !is_folder(path)) {
+      add(path);
+      continue;
+    }
+    for (const std::string& source : walk.sources_under(path)) add(source);
+  }
+  return list;
+}
+
+Input single_input(const Options& options, const std::string& path) {
+  RealFolders folders;
+  return make_input(options, path, folders);
+}
+
+std::vector<std::string> include_folders(const Options& options) {
+  RealFolders folders;
+  std::vector<std::string> spelled;
+  for (const std::string& folder : options.include_paths) {
+    if (!is_folder(folder)) throw Refusal("-I " + folder + ": no such folder");
+    spelled.push_back(folders.of(folder));
+  }
+  return spelled;
+}
+
+}  // namespace camlet::cli

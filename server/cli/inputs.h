@@ -1,0 +1,36 @@
+// From the command line's paths to the list of sources to read.
+#pragma once
+
+#include <optional>
+#include <string>
+#include <vector>
+
+#include "server/cli/options.h"
+
+namespace camlet::cli {
+
+struct Input {
+  enum class Kind : std::uint8_t { File, StandardInput, Text };
+
+  Kind kind = Kind::File;
+  std::string name;            // As reports show it. For a file, as the user spelled it.
+  std::string workspace_path;  // One spelling for each file, however it was reached.
+  Dialect dialect = Dialect::Ml;
+  std::string text;  // For Kind::Text.
+};
+
+struct InputList {
+  std::vector<Input> inputs;          // In the order given, a folder's sorted; none twice.
+  std::vector<std::string> problems;  // Folders that could not be read.
+};
+
+// The text of -e, or else every file named and every source file under every folder named.
+[[nodiscard]] InputList find_inputs(const Options& options);
+
+// The text of -e, or else `path`, which is not searched if it is a folder.
+[[nodiscard]] Input single_input(const Options& options, const std::string& path);
+
+// The folders of -I as a workspace spells them. Throws a Refusal if one is not a folder.
+[[nodiscard]] std::vector<std::string> include_folders(const Options& options);
+
+}  // namespace camlet::cli

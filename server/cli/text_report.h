@@ -1,0 +1,23 @@
+#pragma once
+
+#include <string>
+
+#include "server/cli/console.h"
+#include "server/cli/snippet.h"
+#include "server/cli/source.h"
+
+namespace camlet::cli {
+
+// The heading, the source with its labels, the suspects and the fixes, and then an empty line.
+void append_diagnostic(std::string& out, const Source& source, const Diagnostic& diagnostic,
+                       const Palette& palette);
+
+// An error that has no code, such as a division by zero while evaluating.
+void append_failure(std::string& out, const Source& source, std::optional<TextRange> range,
+                    std::string_view message, const Palette& palette);
+
+// If the input is not text, says so on standard error and returns true.
+[[nodiscard]] bool report_if_not_text(const Source& source, Console& console,
+                                      const Palette& palette);
+
+}  // namespace camlet::cli
