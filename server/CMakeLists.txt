@@ -1,5 +1,8 @@
 add_compile_definitions(CAMLET_VERSION="${PROJECT_VERSION}")
 
+# These sources are mostly library templates: slow to optimise, and not where tests spend their time.
+add_compile_options($<$<CONFIG:Sanitize>:-O0>)
+
 add_subdirectory(files)
 add_subdirectory(cli)
 
