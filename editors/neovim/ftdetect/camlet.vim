@@ -1,0 +1,1 @@
+autocmd BufRead,BufNewFile *.lam setlocal filetype=camlet-lambda

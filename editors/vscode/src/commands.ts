@@ -1,0 +1,68 @@
+// The commands that ask the server about one expression.
+import * as vscode from "vscode";
+import type { Range } from "vscode-languageclient";
+import { ExplainPanel } from "./explain-panel";
+import type { Explanation, Reduction, TypedRange } from "./protocol";
+import { toEditorRange, toProtocolRange } from "./ranges";
+import { ReductionView } from "./reduction-view";
+import type { Server } from "./server";
+import { setting } from "./settings";
+
+/** What a code action passes to its command. */
+interface Target {
+  uri: string;
+  range: Range;
+}
+
+export function registerExpressionCommands(server: Server, extensionUri: vscode.Uri): vscode.Disposable {
+  const panel = new ExplainPanel(extensionUri);
+  const reductions = new ReductionView();
+
+  const command = (name: string, run: (target: Target) => Promise<void>): vscode.Disposable =>
+    vscode.commands.registerCommand(name, async (argument?: Target | vscode.Uri) => {
+      // The context menu passes the file alone, and the palette nothing.
+      const target = argument === undefined || argument instanceof vscode.Uri ? selectedTarget() : argument;
+      if (target !== undefined) await run(target);
+    });
+
+  const ask = async <Result>(method: string, { uri, range }: Target, more = {}): Promise<Result | null> => {
+    const result = await server.request<Result>(method, { textDocument: { uri }, range, ...more });
+    if (result === null) void vscode.window.showInformationMessage("Camlet finds no expression here.");
+    return result;
+  };
+
+  return vscode.Disposable.from(
+    panel,
+    reductions,
+    command("camlet.explainType", async (target) => {
+      const document = await vscode.workspace.openTextDocument(vscode.Uri.parse(target.uri));
+      const version = document.version;
+      const explanation = await ask<Explanation>("camlet/explain", target);
+      if (explanation !== null) await panel.show({ document, version, explanation });
+    }),
+    command("camlet.showReduction", async (target) => {
+      const strategy = setting("reductionStrategy", "value");
+      const reduction = await ask<Reduction>("camlet/reduce", target, { strategy });
+      if (reduction !== null) await reductions.show(reduction.text);
+    }),
+    command("camlet.typeOfSelection", async (target) => {
+      const typed = await ask<TypedRange>("camlet/typeOfSelection", target);
+      if (typed !== null) showType(target, typed);
+    }),
+  );
+}
+
+function selectedTarget(): Target | undefined {
+  const editor = vscode.window.activeTextEditor;
+  return editor && { uri: editor.document.uri.toString(), range: toProtocolRange(editor.selection) };
+}
+
+function showType(target: Target, typed: TypedRange): void {
+  const editor = vscode.window.activeTextEditor;
+  if (editor?.document.uri.toString() === target.uri) {
+    // The server widens a partial selection to a whole expression: show which one the type belongs to.
+    const { start, end } = toEditorRange(typed.range);
+    editor.selection = new vscode.Selection(start, end);
+  }
+  void vscode.window.showInformationMessage(typed.type);
+}

@@ -1,0 +1,235 @@
+-- Drives the plugin and the real server. Run by tests/editors/run, in a copy of the sample workspace.
+local client = require("camlet.client")
+
+local notifications = {}
+vim.notify = function(message)
+  table.insert(notifications, message)
+end
+
+local function text_of(buffer)
+  return table.concat(vim.api.nvim_buf_get_lines(buffer, 0, -1, true), "\n")
+end
+
+local function equal(actual, expected)
+  assert(vim.deep_equal(actual, expected), ("expected %s, got %s"):format(vim.inspect(expected), vim.inspect(actual)))
+end
+
+local function wait_for(what, condition)
+  assert(vim.wait(15000, condition, 10), "gave up waiting for " .. what)
+end
+
+local function wait_for_text(expected, read)
+  local found = vim.wait(15000, function()
+    return read():find(expected, 1, true) ~= nil
+  end, 10)
+  assert(found, ("expected %q in:\n%s"):format(expected, read()))
+end
+
+local function current_text()
+  return text_of(0)
+end
+
+local function notified()
+  return table.concat(notifications, "\n")
+end
+
+local function floating_text()
+  for _, window in ipairs(vim.api.nvim_list_wins()) do
+    if vim.api.nvim_win_get_config(window).relative ~= "" then
+      return text_of(vim.api.nvim_win_get_buf(window))
+    end
+  end
+  return ""
+end
+
+local function wait_for_server()
+  wait_for("the server", function()
+    local running = client.running(vim.api.nvim_get_current_buf())[1]
+    return running ~= nil and running.initialized
+  end)
+end
+
+local function go_to(text)
+  vim.fn.cursor(1, 1)
+  assert(vim.fn.search("\\V" .. text, "c") > 0, text .. " is not in the buffer")
+end
+
+local function open(file, text)
+  vim.cmd("edit " .. file)
+  wait_for_server()
+  go_to(text)
+end
+
+local function wait_for_diagnostics(count)
+  wait_for(count .. " diagnostics", function()
+    return #vim.diagnostic.get(0) == count
+  end)
+  return vim.diagnostic.get(0)
+end
+
+local function run_code_action(pattern)
+  local offered, chosen
+  vim.ui.select = function(items, options, on_choice)
+    offered = vim.tbl_map(options.format_item, items)
+    for index, title in ipairs(offered) do
+      chosen = chosen or (title:match(pattern) and items[index])
+    end
+    on_choice(chosen)
+  end
+  vim.lsp.buf.code_action()
+  wait_for("code actions", function()
+    return offered ~= nil
+  end)
+  assert(chosen, ("no %q among %s"):format(pattern, vim.inspect(offered)))
+end
+
+local tests = {}
+local function test(name, body)
+  table.insert(tests, { name = name, body = body })
+end
+
+test("hover shows the type", function()
+  open("shapes.ml", "compose")
+  vim.lsp.buf.hover()
+  wait_for_text("('a -> 'b) -> ('c -> 'a) -> 'c -> 'b", floating_text)
+end)
+
+test("an infinite type is marked until it is fixed", function()
+  open("omega.ml", "x x")
+  local column = vim.fn.col(".") - 1
+  local diagnostic = wait_for_diagnostics(1)[1]
+  equal({ diagnostic.code, diagnostic.severity }, { "infinite-type", vim.diagnostic.severity.ERROR })
+  equal(diagnostic.lnum, 2)
+  assert(column <= diagnostic.col and diagnostic.col < diagnostic.end_col, vim.inspect(diagnostic))
+  equal(diagnostic.end_col, column + #"x x")
+  vim.cmd("normal! 2x")
+  wait_for_diagnostics(0)
+end)
+
+test("definition moves to the binding", function()
+  open("shapes.ml", "area shapes")
+  vim.lsp.buf.definition()
+  wait_for("the jump", function()
+    return vim.fn.line(".") ~= 9
+  end)
+  equal(vim.api.nvim_win_get_cursor(0), { 4, 4 })
+end)
+
+test("definition opens the standard library", function()
+  open("shapes.ml", "fold_left")
+  vim.lsp.buf.definition()
+  wait_for_text("val fold_left", vim.api.nvim_get_current_line)
+  equal(vim.bo.readonly, true)
+end)
+
+test("rename changes every use", function()
+  open("terms.lam", "id 1")
+  vim.lsp.buf.rename("same")
+  wait_for_text("let same = λx. x in (same 1, same true)", current_text)
+end)
+
+test("a code action adds the missing case", function()
+  open("partial.ml", "match")
+  equal(wait_for_diagnostics(1)[1].code, "partial-match")
+  run_code_action("missing")
+  wait_for_text("| Amber ->", current_text)
+end)
+
+test(":CamletType shows the type of a visual selection", function()
+  open("terms.lam", "twice (")
+  vim.cmd("normal! vf)\27")
+  vim.cmd("'<,'>CamletType")
+  wait_for_text("int -> int", notified)
+  equal(notifications, { "int -> int" })
+end)
+
+test("Explain type opens a scratch buffer", function()
+  open("terms.lam", "λf")
+  run_code_action("^Explain type")
+  wait_for_text("⊢ λf", current_text)
+  equal({ vim.fn.bufname(), vim.bo.buftype, vim.bo.modifiable }, { "camlet://explanation", "nofile", false })
+end)
+
+test(":CamletExplain reuses its window", function()
+  open("terms.lam", "λf")
+  vim.cmd("CamletExplain")
+  wait_for_text("⊢ λf", current_text)
+  vim.cmd("wincmd p | 5CamletExplain")
+  wait_for_text("int * bool", current_text)
+  equal(vim.fn.winnr("$"), 2)
+end)
+
+test("Show reduction opens a scratch buffer", function()
+  open("terms.lam", "four")
+  run_code_action("^Show reduction")
+  wait_for_text("2 * 2", current_text)
+  equal(vim.fn.bufname(), "camlet://reduction")
+end)
+
+test("files of one folder share a server, which :CamletRestart replaces", function()
+  open("shapes.ml", "area")
+  local first = client.running(vim.api.nvim_get_current_buf())[1].id
+  open("omega.ml", "twice")
+  equal(client.running(vim.api.nvim_get_current_buf())[1].id, first)
+  vim.cmd("CamletRestart")
+  wait_for_server()
+  equal(#client.running(), 1)
+  assert(client.running()[1].id ~= first, "the old server is still attached")
+  wait_for_diagnostics(1)
+end)
+
+test(".lam files are highlighted", function()
+  vim.cmd("edit new.lam")
+  equal(vim.bo.filetype, "camlet-lambda")
+  vim.fn.setline(1, [[let iffy = λx:'a. λif' (* a (* b *) "*)" inside *) 42]])
+  local groups = {
+    ["let"] = "camletKeyword",
+    ["iffy"] = "camletName",
+    ["λ"] = "camletLambda",
+    ["x"] = "camletName",
+    ["'a"] = "camletTypeVariable",
+    ["if'"] = "camletName",
+    ["inside"] = "camletComment",
+    ["42"] = "camletNumber",
+  }
+  for text, group in pairs(groups) do
+    go_to(text)
+    equal({ text, vim.fn.synIDattr(vim.fn.synID(1, vim.fn.col("."), true), "name") }, { text, group })
+  end
+end)
+
+test(":checkhealth finds the server", function()
+  vim.cmd("silent checkhealth camlet")
+  wait_for_text("OK: camlet ", current_text)
+end)
+
+test("a missing server is explained, once", function()
+  require("camlet").setup({ cmd = { "no-such-camlet" } })
+  vim.cmd("edit shapes.ml | edit omega.ml")
+  equal(notifications, { client.problem() })
+  vim.cmd("silent checkhealth camlet")
+  wait_for_text('ERROR: Cannot run "no-such-camlet". Put camlet on your PATH', current_text)
+end)
+
+test("the configuration for vim.lsp.enable names the server and its root", function()
+  local config = dofile(vim.api.nvim_get_runtime_file("lsp/camlet.lua", false)[1])
+  equal(config.cmd, { "camlet", "--stdio" })
+  vim.fn.mkdir("project/.git", "p")
+  local root
+  config.root_dir(vim.fn.bufadd("project/src/main.ml"), function(folder)
+    root = folder
+  end)
+  equal(root, vim.fn.getcwd() .. "/project")
+end)
+
+local failed = 0
+for _, case in ipairs(tests) do
+  local passed, failure = pcall(case.body)
+  io.stdout:write(passed and ("ok: %s\n"):format(case.name) or ("FAILED: %s\n%s\n"):format(case.name, failure))
+  failed = failed + (passed and 0 or 1)
+  vim.cmd("silent %bwipeout!")
+  require("camlet").setup()
+  notifications = {}
+end
+io.stdout:write(("neovim: %d passed, %d failed\n"):format(#tests - failed, failed))
+vim.cmd(failed == 0 and "quitall!" or "cquit 1")

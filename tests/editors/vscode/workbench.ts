@@ -1,0 +1,127 @@
+// What a user does and sees in a VS Code window.
+import { type Browser, expect, type FrameLocator, type Locator, type Page, test } from "@playwright/test";
+
+export interface Box {
+  x: number;
+  y: number;
+  width: number;
+  height: number;
+}
+
+export class Workbench {
+  readonly editor: Locator;
+  readonly errors: Locator;
+  readonly notifications: Locator;
+  readonly language: Locator;
+  readonly panel: FrameLocator;
+
+  private constructor(readonly page: Page) {
+    this.editor = page.locator(".editor-group-container").first().locator(".editor-instance > .monaco-editor");
+    this.errors = this.editor.locator(".squiggly-error");
+    this.notifications = page.locator(".notification-list-item-message");
+    this.language = page.locator('[id="status.editor.mode"]');
+    this.panel = page.frameLocator("iframe.webview").frameLocator("#active-frame");
+  }
+
+  static async connect(browser: Browser, address: URL): Promise<Workbench> {
+    const context = await browser.newContext({
+      viewport: { width: 1440, height: 680 },
+      permissions: ["clipboard-read", "clipboard-write"],
+    });
+    await context.route(
+      (url) => url.protocol.startsWith("http") && url.host !== address.host,
+      (route) => route.abort(),
+    );
+    const page = await context.newPage();
+    await page.goto(address.href);
+    await page.locator(".explorer-item").first().waitFor({ timeout: 90_000 });
+    return new Workbench(page);
+  }
+
+  async open(file: string): Promise<void> {
+    await this.page.locator(".explorer-item", { hasText: file }).dblclick();
+    await expect(this.editor).toHaveAttribute("data-uri", new RegExp(`/${file}$`));
+  }
+
+  async run(command: string): Promise<void> {
+    await this.quickInput(`>${command}`, command);
+  }
+
+  async goTo(line: number, column: number): Promise<void> {
+    await this.quickInput(`:${line}:${column}`, `line ${line} and character ${column}`);
+  }
+
+  /** Edits the file as a user would, since code-server does not notice when it changes on disk. */
+  async setSettings(settings: object): Promise<void> {
+    const tab = this.page.locator(".tab", { hasText: "settings.json" });
+    await this.run("Preferences: Open Remote Settings (JSON)");
+    await expect(this.editor).toHaveAttribute("data-uri", /settings\.json$/);
+    await this.editor.click();
+    await this.page.evaluate((text) => navigator.clipboard.writeText(text), JSON.stringify(settings));
+    await this.page.keyboard.press("Control+A");
+    await this.page.keyboard.press("Control+V");
+    await expect(tab).toHaveClass(/dirty/);
+    await this.page.keyboard.press("Control+S");
+    await expect(tab).not.toHaveClass(/dirty/);
+    await this.run("View: Close Editor");
+  }
+
+  line(text: string): Locator {
+    return this.editor.locator(".view-line", { hasText: text }).first();
+  }
+
+  /** Where the first `text` on the line that holds it is drawn. */
+  boxOf(text: string): Promise<Box> {
+    return this.line(text).evaluate((line, wanted) => {
+      const characters: [Node, number][] = [];
+      const walker = document.createTreeWalker(line, NodeFilter.SHOW_TEXT);
+      while (walker.nextNode()) {
+        const node = walker.currentNode as Text;
+        for (let offset = 0; offset < node.length; offset++) characters.push([node, offset]);
+      }
+      const start = line.textContent.replaceAll("\u00a0", " ").indexOf(wanted);
+      const [first, last] = [characters[start], characters[start + wanted.length - 1]];
+      if (!first || !last) throw new Error(`"${wanted}" is not on the line`);
+      const range = document.createRange();
+      range.setStart(...first);
+      range.setEnd(last[0], last[1] + 1);
+      return range.getBoundingClientRect().toJSON() as Box;
+    }, text);
+  }
+
+  /** Points at the start of `text` until the hover holds `expected`; the server may still be starting. */
+  async expectHover(text: string, expected: string): Promise<Locator> {
+    const hover = this.page.locator(".monaco-hover:not(.hidden)", { hasText: expected });
+    await expect(async () => {
+      await this.page.mouse.move(0, 0);
+      const { x, y, height } = await this.boxOf(text);
+      await this.page.mouse.move(x + 3, y + height / 2, { steps: 4 });
+      await expect(hover).toBeVisible({ timeout: 3000 });
+    }).toPass({ timeout: 45_000 });
+    return hover;
+  }
+
+  async chooseCodeAction(title: string | RegExp): Promise<void> {
+    const action = this.page.locator(".action-widget .monaco-list-row", { hasText: title });
+    await expect(async () => {
+      await this.page.keyboard.press("Control+.");
+      await expect(action).toBeVisible({ timeout: 3000 });
+    }).toPass({ timeout: 30_000 });
+    // The menu ignores clicks until the pointer has moved over it.
+    await action.hover({ force: true });
+    await action.click({ force: true });
+  }
+
+  /** Saves a picture of the editors in test-results/. */
+  async screenshot(name: string): Promise<void> {
+    await this.page.locator(".part.editor").screenshot({ path: test.info().outputPath(`${name}.png`) });
+  }
+
+  private async quickInput(text: string, row: string): Promise<void> {
+    const widget = this.page.locator(".quick-input-widget");
+    await this.page.keyboard.press("F1");
+    await widget.locator("input[type=text]").fill(text);
+    await widget.locator(".monaco-list-row", { hasText: row }).first().click();
+    await expect(widget).toBeHidden();
+  }
+}

@@ -1,0 +1,1 @@
+let greeting = String.length "<b id='injected'>hello</b>"

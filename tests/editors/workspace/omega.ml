@@ -1,0 +1,3 @@
+let twice f x = f (f x)
+
+let omega = (* 🐫 *) fun x -> x x

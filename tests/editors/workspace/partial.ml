@@ -1,0 +1,6 @@
+type light = Red | Amber | Green
+
+let seconds light =
+  match light with
+  | Red -> 30
+  | Green -> 20
