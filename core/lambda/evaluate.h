@@ -20,7 +20,7 @@ struct EvaluateOptions {
   bool steps = false;     // Record each step.
   bool nameless = false;  // Write terms with de Bruijn indices.
   bool untyped = false;   // Only syntax errors stop it, and free variables are allowed.
-  std::uint64_t fuel = 100'000;
+  std::uint64_t fuel = 1'000'000;
 };
 
 struct Step {

@@ -34,6 +34,9 @@ struct Section {
   std::vector<Line> lines;
 };
 
+// Of the section that lists the equations.
+inline constexpr std::string_view kConstraintsTitle = "Constraints";
+
 struct PrincipalPair {
   struct Assumption {
     std::string name;
