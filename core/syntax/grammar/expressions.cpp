@@ -1,0 +1,242 @@
+// Operators, application and control flow.
+
+#include "core/syntax/grammar/parser.h"
+
+namespace camlet::syntax {
+namespace {
+
+constexpr auto kInfixLevels = [] {
+  std::array<Precedence, 256> levels{};
+  for (std::size_t kind = 0; kind < levels.size(); ++kind) {
+    const Precedence level = infix_precedence(static_cast<TokenKind>(kind));
+    if (level != Precedence::Hash) levels[kind] = level;  // `#x` joins atoms only.
+  }
+  return levels;
+}();
+
+Precedence right_operand_level(Precedence level) {
+  return is_right_associative(level) ? level : static_cast<Precedence>(index_of(level) + 1);
+}
+
+Symbol sign_name(TokenKind sign) {
+  if (sign == Minus) return Symbol::Negate;
+  if (sign == MinusDot) return Symbol::NegateFloat;
+  return sign == Plus ? Symbol::Identity : Symbol::IdentityFloat;
+}
+
+}  // namespace
+
+NodeId Parser::sequence() {
+  const Offset start = here();
+  const NodeId first = expression();
+  if (!at(Semicolon)) return first;
+  const List list = list_from(first);
+  Flags flags = 0;
+  while (eat(Semicolon)) {
+    if (at(Percent)) flags |= read_keyword_suffix();
+    if (!at(kExpressionStarts)) break;
+    tree_.push(expression());
+  }
+  if (tree_.pending(list).size() == 1) return tree_.pop();
+  return make(NodeKind::Sequence, start, list, flags);
+}
+
+NodeId Parser::expression(Precedence loosest) {
+  return chained([this, loosest] { return infix_chain(loosest); });
+}
+
+NodeId Parser::infix_chain(Precedence loosest) {
+  const Offset start = here();
+  for (NodeId left = operand();;) {
+    const Precedence level = kInfixLevels[index_of(kind())];
+    if (level < loosest) {
+      if (!at(Attribute) || loosest > Precedence::Concat) return left;
+      attribute(start);
+    } else if (level == Precedence::Tuple) {
+      left = separated(NodeKind::Tuple, start, left, Comma,
+                       [this] { return expression(Precedence::Or); });
+    } else if (eat(ColonColon)) {
+      left = make(NodeKind::Cons, start, {left, expression(level)});
+    } else {
+      const NodeId function = name(NodeKind::Var, here());
+      left = make(NodeKind::Infix, start, {left, function, expression(right_operand_level(level))});
+    }
+  }
+}
+
+// `let`, `match`, `fun` and `if` reach as far right as they can, whatever operator came before.
+NodeId Parser::operand() {
+  if (at(kSimpleExpressionStarts)) return application();
+  // clang-format off
+  switch (kind()) {
+    case Let: return let_expression();
+    case LetOperator: return operator_let();
+    case Fun: return function();
+    case Function: return cases(NodeKind::Function);
+    case Match: return cases(NodeKind::Match);
+    case Try: return cases(NodeKind::Try);
+    case If: return conditional();
+    case While: return while_loop();
+    case For: return for_loop();
+    case Object: return object_expression();
+    case Minus: case MinusDot: case Plus: case PlusDot: return signed_operand();
+    case Assert: case Lazy: break;
+    default: return missing(Wanted::Expression);
+  }
+  // clang-format on
+  const Token first = token();
+  const Flags flags = keyword();
+  const NodeKind node = first.kind == Assert ? NodeKind::Assert : NodeKind::Lazy;
+  return make(node, first.range.start, {simple_expression()}, flags);
+}
+
+NodeId Parser::signed_operand() {
+  const Token sign = token();
+  const TreeBuilder::Size before = tree_.size();
+  const NodeId function = leaf(NodeKind::Var, sign_name(sign.kind));
+  tree_[function].after_name = kNameIsWholeNode;
+  const NodeId value = expression(Precedence::Sign);
+  const Node inner = tree_[tree_.unparen(value)];
+  const bool is_integer = NodeKind::Int <= inner.kind && inner.kind <= NodeKind::NativeInt;
+  const bool takes_integers = sign.kind == Minus || sign.kind == Plus;
+  if (inner.kind != NodeKind::Float && !(is_integer && takes_integers)) {
+    return make(NodeKind::Prefix, sign.range.start, {function, value});
+  }
+  tree_.shrink(before);
+  return make(inner.kind, sign.range.start, {}, inner.flags);
+}
+
+NodeId Parser::application() {
+  const Offset start = here();
+  const TokenKind first = kind();
+  NodeId head = atom();
+  if (first == Backquote && at(kSimpleExpressionStarts)) {
+    return make(NodeKind::Missing, start, {simple_expression()});
+  }
+  // A constructor takes one argument and no more.
+  if (first != LowerName && first != Begin && at(kSimpleExpressionStarts)) {
+    if (const NodeId constructor = constructor_of(head); constructor != kNoNode) {
+      return make(NodeKind::Construct, start, {constructor, simple_expression()});
+    }
+  }
+  if (first == LowerName && at(LeftArrow)) return variable_assignment(head, start);
+  bool assigned = false;
+  head = suffixes(head, start, &assigned);
+  if (assigned || !at(kArgumentStarts)) return head;
+  const List list = list_from(head);
+  while (at(kArgumentStarts)) tree_.push(argument());
+  return make(NodeKind::Apply, start, list);
+}
+
+// If the node just made is a constructor alone, trades it for the constructor's name.
+NodeId Parser::constructor_of(NodeId atom) {
+  const Node node = tree_[atom];
+  if (node.kind == NodeKind::Construct || node.kind == NodeKind::PatConstruct) {
+    if (node.has(kDiscard)) return kNoNode;
+    const NodeId constructor = tree_.child(atom, 0);
+    tree_.remove_last();
+    return constructor;
+  }
+  const bool is_list = node.kind == NodeKind::List || node.kind == NodeKind::PatList;
+  const bool is_nil = is_list && node.child_count == 0;
+  if (!is_nil && node.kind != NodeKind::Bool && node.kind != NodeKind::Unit) return kNoNode;
+  tree_[atom].name = is_nil ? Symbol::Nil : node.name;
+  return retag(atom, NodeKind::ConstructorName);
+}
+
+NodeId Parser::argument() {
+  if (!at(kLabelStarts)) return simple_expression();
+  const Offset start = here();
+  if (at(Label) || at(OptionalLabel)) {
+    return make(NodeKind::LabelledArg, start, {label(), simple_expression()});
+  }
+  const Flags optional = take().kind == Question ? flag::kOptional : 0;
+  const NodeId named = flagged(name_of(LowerName, NodeKind::Label, here()), optional);
+  return make(NodeKind::LabelledArg, start, {named, pun(named, NodeKind::Var)}, flag::kPunned);
+}
+
+// OCaml's grammar has `x <- e` for the variables of objects; elsewhere it is a slip for `:=`.
+NodeId Parser::variable_assignment(NodeId variable, Offset start) {
+  const TextRange target = since(start);
+  const Token arrow = take();
+  report(Code::ImmutableField, target.cover(arrow.range),
+         "`<-` changes a mutable field or an array element, but `" + std::string(target.in(text_)) +
+             "` is a variable. To change a `ref`, use `:=`.")
+      .fixes.push_back({"Replace `<-` with `:=`", {{arrow.range, ":="}}});
+  return make(NodeKind::Missing, start, {variable, expression()});
+}
+
+NodeId Parser::conditional() {
+  const Token first = token();
+  Flags flags = keyword();
+  const NodeId condition = sequence();
+  flags |= expect(Then, first);
+  const NodeId yes = expression();
+  const NodeId no = eat(Else) ? expression() : kNoNode;
+  return make(NodeKind::If, first.range.start, {condition, yes, no}, flags);
+}
+
+NodeId Parser::cases(NodeKind node) {
+  const Token first = token();
+  Flags flags = keyword();
+  const List list = tree_.open_list();
+  Token opener = first;
+  if (node != NodeKind::Function) {
+    tree_.push(sequence());
+    opener = token();
+    flags |= expect(With, first);
+  }
+  if (at(Bar)) opener = take();
+  for (;; opener = take()) {
+    tree_.push(match_case(opener));
+    if (!at(Bar)) return make(node, first.range.start, list, flags);
+  }
+}
+
+NodeId Parser::match_case(const Token& opener) {
+  const Offset start = here();
+  const unsigned unpacked = unpacked_;
+  const NodeId matched = pattern();
+  const NodeId guard = eat(When) ? scope_body(unpacked) : kNoNode;
+  const Flags flags = expect(Arrow, opener);
+  const NodeId body = at(Dot) ? leaf(NodeKind::Unreachable) : scope_body(unpacked);
+  return make(NodeKind::Case, start, {matched, guard, body}, flags);
+}
+
+NodeId Parser::while_loop() {
+  const Token first = token();
+  Flags flags = keyword();
+  const NodeId condition = sequence();
+  flags |= expect(Do, first);
+  const NodeId body = nested([this] { return sequence(); });
+  flags |= expect(Done, first);
+  return make(NodeKind::While, first.range.start, {condition, body}, flags);
+}
+
+NodeId Parser::for_loop() {
+  const Token first = token();
+  Flags flags = keyword();
+  const NodeId index = pattern();
+  NodeId plain = index;
+  while (tree_[plain].kind == NodeKind::PatParen) plain = tree_.child(plain, 0);
+  const NodeKind index_kind = tree_[plain].kind;
+  if (index_kind != NodeKind::PatVar && index_kind != NodeKind::PatAny) {
+    if (index_kind != NodeKind::Missing) {
+      report(Code::InvalidPattern, tree_[index].range,
+             "The index of a `for` loop must be a name or `_`.");
+    }
+    flagged(plain, kDiscard);
+  } else if (plain != index) {
+    tree_.shrink({index_of(plain) + 1, tree_[plain].first_child, tree_.size().pending});
+  }
+  flags |= expect(Equal, first);
+  const NodeId from = sequence();
+  if (!eat(Downto)) flags |= expect(To, first);
+  const NodeId to = sequence();
+  flags |= expect(Do, first);
+  const NodeId body = nested([this] { return sequence(); });
+  flags |= expect(Done, first);
+  return make(NodeKind::For, first.range.start, {plain, from, to, body}, flags);
+}
+
+}  // namespace camlet::syntax

@@ -1,0 +1,87 @@
+// What the rules do where the text leaves the grammar or the language.
+
+#include "core/syntax/grammar/parser.h"
+
+namespace camlet::syntax {
+
+void Parser::fail(Wanted wanted, TokenKind wanted_token, const Token& opener) {
+  const Fault fault{wanted, wanted_token, opener, token(), tokens_.previous_end()};
+  if (!fault_ || (tolerant_ && fault.is_limit())) fault_ = fault;
+  if (!tolerant_ || fault.is_limit()) tokens_.halt();
+}
+
+NodeId Parser::missing(Wanted wanted) {
+  fail(wanted);
+  return make(NodeKind::Missing, here(), {});
+}
+
+Parser::Flags Parser::missing_token(TokenKind wanted, const Token& opener) {
+  const bool is_first = !fault_;
+  fail(Wanted::Token, wanted, opener);
+  if (skip_to(wanted)) {
+    advance();
+    if (is_first) fault_->token_follows = true;
+  }
+  return flag::kBroken;
+}
+
+// Moves to a nearby token of this kind within the same brackets, if there is one.
+bool Parser::skip_to(TokenKind wanted) {
+  constexpr int kMostSkipped = 200;
+  const TokenStream::Position start = tokens_.position();
+  int brackets = 0;
+  int lets = 0;
+  for (int skipped = 0; skipped < kMostSkipped && !at(EndOfText); ++skipped) {
+    if (brackets == 0) {
+      if (at(wanted) && (lets == 0 || kClosers.has(wanted))) return true;
+      lets += at(Let) ? 1 : at(In) ? -1 : 0;
+    }
+    brackets += bracket_change(kind());
+    if (brackets < 0 || (lets < 0 && !kClosers.has(wanted))) break;
+    advance();
+  }
+  tokens_.restore(start);
+  return false;
+}
+
+// Lets a tolerant parse reach the later entries of a list, so that their names are still declared.
+bool Parser::skip_junk_to(TokenKind separator, const TokenSet& followers) {
+  if (!tolerant_ || at(separator) || at(followers) || at(kClosers) || at(kItemStarts)) return false;
+  const Fault junk{Wanted::EndOfItem, EndOfText, {}, token(), tokens_.previous_end()};
+  if (!skip_to(separator)) return false;
+  if (!fault_) fault_ = junk;
+  return true;
+}
+
+void Parser::skip_to_closer(const Token& opener) {
+  for (int depth = 0; !at(EndOfText) && !(depth == 0 && at(DoubleSemicolon)); advance()) {
+    depth += bracket_change(kind());
+    if (depth < 0) break;
+  }
+  close(opener);
+}
+
+void Parser::report(Unsupported feature, TextRange range) {
+  const auto bit = static_cast<std::size_t>(feature);
+  if (!reported_[bit]) diagnostics_.push_back(unsupported_error(feature, range));
+  reported_[bit] = true;
+}
+
+NodeId Parser::unsupported(Unsupported feature, Offset start,
+                           std::initializer_list<NodeId> intact) {
+  report(feature, since(start));
+  return make(NodeKind::Missing, start, intact);
+}
+
+ItemDiagnostic& Parser::report(Code code, TextRange range, std::string message) {
+  return diagnostics_.emplace_back(ItemDiagnostic{code, range, std::move(message)});
+}
+
+void Parser::rewind(const Checkpoint& to) {
+  tree_.shrink(to.tree);
+  diagnostics_.resize(to.diagnostics);
+  switches_.resize(to.switches);
+  reported_ = to.reported;
+}
+
+}  // namespace camlet::syntax

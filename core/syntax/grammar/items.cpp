@@ -1,0 +1,238 @@
+// The items of files, structures and signatures.
+
+#include <algorithm>
+#include <utility>
+
+#include "core/syntax/grammar/parser.h"
+#include "core/syntax/recovery/flaws.h"
+#include "core/syntax/recovery/layout.h"
+#include "core/syntax/recovery/messages.h"
+#include "core/syntax/recovery/recovery.h"
+
+namespace camlet::syntax {
+
+ParsedItem Parser::parse_item(std::string_view text, ItemContext context) {
+  text_ = text;
+  rewind({});
+  tokens_.start(text, dialect_);
+  const NodeId root = at(EndOfText) || at(DoubleSemicolon)
+                          ? make(NodeKind::Empty, 0, {})
+                          : item({dialect_ == Dialect::Interface, context.expression_allowed});
+  ParsedItem parsed;
+  parsed.next.expression_allowed = at(DoubleSemicolon);
+  parsed.length = at(DoubleSemicolon) ? token().range.end : tokens_.previous_end();
+  if (parsed.length == 0) parsed.length = static_cast<Offset>(text.size());
+  if (!at(DoubleSemicolon) && tree_[root].kind == NodeKind::Empty && tree_[root].range.empty()) {
+    parsed.next = context;
+  }
+  parsed.lookahead = tokens_.lookahead();
+
+  if (tree_.size().nodes > limits::kTreeHeight && tree_.height() > limits::kTreeHeight) {
+    diagnostics_ = {
+        limit_error(Wanted::ShorterChain, {tree_[root].range.start, tree_[root].range.start + 1})};
+    flagged(root, kDiscard);
+  }
+  if (dialect_ == Dialect::Lambda) restrict_to_lambda(tree_, root, symbols_, diagnostics_);
+  if (!tokens_.flawed().empty())
+    report_flaws(text.substr(0, parsed.length), tokens_.flawed(), diagnostics_);
+  if (!switches_.empty()) {
+    place_warning_switches();
+    parsed.warning_switches = switches_;
+  }
+  if (diagnostics_.empty()) {
+    parsed.tree = tree_.copy();
+    return parsed;
+  }
+  std::stable_sort(diagnostics_.begin(), diagnostics_.end(),
+                   [](const auto& one, const auto& other) {
+                     return one.range.range.start < other.range.range.start;
+                   });
+  parsed.tree = prune(tree_, root);
+  parsed.diagnostics = std::move(diagnostics_);
+  diagnostics_.clear();
+  return parsed;
+}
+
+// Parses by the grammar alone, and turns to recovery only if that fails.
+NodeId Parser::item(const ItemScope& scope) {
+  if (item_depth_ >= kDeepestRecovery || scope.closer == RightBracket) {
+    ++item_depth_;
+    const NodeId node = bare_item(scope);
+    --item_depth_;
+    return node;
+  }
+  std::optional<Fault> outer_fault = std::exchange(fault_, std::nullopt);
+  const bool outer_tolerance = std::exchange(tolerant_, false);
+  const UnsupportedSet outer_reported = std::exchange(reported_, {});
+  const Checkpoint before = checkpoint();
+  const TokenStream::Position start = tokens_.position();
+  ++item_depth_;
+  NodeId node = bare_item(scope);
+  if (!at(DoubleSemicolon) && !fault_) check_item_end(scope, start.token.range.start);
+  // Nesting is the fault of the whole top-level item.
+  if (fault_ && (!fault_->is_limit() || item_depth_ == 1)) [[unlikely]] {
+    node = Recovery(*this, scope, before, start).run();
+  }
+  --item_depth_;
+  if (!fault_ || item_depth_ == 0) fault_ = outer_fault;
+  tolerant_ = outer_tolerance;
+  reported_ = outer_reported;
+  return node;
+}
+
+NodeId Parser::bare_item(const ItemScope& scope) {
+  const Offset start = here();
+  const NodeId node = definition(scope);
+  attributes(start, ItemAttribute);
+  return node;
+}
+
+NodeId Parser::definition(const ItemScope& scope) {
+  const Token first = token();
+  const Offset start = here();
+  switch (kind()) {
+    case Let:
+      if (scope.in_signature) break;
+      return let_item(scope);
+    case Type: return type_definition(scope);
+    case Exception: return exception_definition(scope);
+    case Val:
+    case External: return value_declaration(scope);
+    case Module: return module_item(scope);
+    case Open: {
+      advance();
+      eat(Bang);
+      const Flags flags = keyword_suffix();
+      const NodeId opened =
+          scope.in_signature ? whole_module_path(Path::WithApplications) : module_expression();
+      return make(NodeKind::Open, start, {opened}, flags);
+    }
+    case Include: {
+      const Flags flags = keyword();
+      if (scope.in_signature) return make(NodeKind::IncludeSpec, start, {module_type()}, flags);
+      return make(NodeKind::Include, start, {module_expression()}, flags);
+    }
+    case Class: return class_item();
+    case FloatingAttribute: attribute(std::nullopt); return make(NodeKind::Empty, start, {});
+    case Hash:
+      if (scope.closer != EndOfText) break;
+      return directive();
+    case QuotedExtension:
+      if (!token_text().starts_with("{%%")) break;
+      [[fallthrough]];
+    case ItemExtension: return retag(extension(), NodeKind::UnsupportedDef);
+    default: break;
+  }
+  if (!scope.in_signature && at(kExpressionStarts)) return evaluation(sequence(), first, scope);
+  fail(Wanted::Item);
+  return make(NodeKind::Empty, start, {});
+}
+
+// Only an `in` after the bindings tells a definition from an expression.
+NodeId Parser::let_item(const ItemScope& scope) {
+  const Token let = take();
+  if (at(Open) || at(Module) || at(Exception)) return evaluation(local_definition(let), let, scope);
+  const unsigned unpacked = unpacked_;
+  const List list = tree_.open_list();
+  const Flags flags = let_bindings(let);
+  if (!at(In)) return make(NodeKind::LetDef, let.range.start, list, flags);
+  return evaluation(let_body(NodeKind::Let, let, list, flags, unpacked), let, scope);
+}
+
+NodeId Parser::evaluation(NodeId value, const Token& first, const ItemScope& scope) {
+  if (!scope.expression_allowed && !fault_) {
+    if (scope.closer == RightBracket) fail(Wanted::EndOfItem);
+    diagnostics_.push_back(misplaced_expression_error(first));
+  }
+  return make(NodeKind::Eval, first.range.start, {value});
+}
+
+// Passes over the classes, keeping the type that each one names.
+NodeId Parser::class_item() {
+  const Token first = take();
+  report(Unsupported::Classes, first.range);
+  eat(Type);
+  keyword_suffix();
+  const List list = tree_.open_list();
+  bool name_is_next = true;
+  int lets = 0;
+  for (TokenKind previous = Class; !at(EndOfText) && !at(DoubleSemicolon) && !at(kClosers);) {
+    const bool continues = previous == Let || (at(Let) && !kPhraseEnds.has(previous));
+    if (at(kItemStarts) && !continues) break;
+    previous = kind();
+    lets += at(Let) ? 1 : at(In) ? -1 : 0;
+    name_is_next = name_is_next || (at(And) && lets == 0);
+    if (at(LowerName) && std::exchange(name_is_next, false)) {
+      tree_.push(flagged(name(NodeKind::Binder, here()), flag::kBindsType));
+    } else if (const Token skipped = take(); bracket_change(skipped.kind) > 0) {
+      skip_to_closer(skipped);
+      previous = RightParen;
+    }
+  }
+  return make(NodeKind::UnsupportedDef, first.range.start, list);
+}
+
+NodeId Parser::directive() {
+  const Offset start = take().range.start;
+  const TreeBuilder::Size before = tree_.size();
+  if (is_keyword(kind()) && here() == start + 1) {
+    advance();  // `#open`, from Caml Light
+  } else {
+    any_case_name(NodeKind::Binder, start);
+  }
+  const TextRange head = since(start);
+  if (at(kLiterals) || at(True) || at(False)) {
+    advance();
+  } else if (at(LowerName) || at(UpperName) || at(LeftParen)) {
+    atom();
+  }
+  tree_.shrink(before);
+  if (!fault_) {
+    report(Code::ToplevelDirective, since(start),
+           "`" + std::string(head.in(text_)) +
+               "` is a command of OCaml's interactive toplevel, so it is skipped.");
+  }
+  return make(NodeKind::Empty, start, {});
+}
+
+// Pushes the items up to the scope's closer.
+void Parser::items(ItemScope scope) {
+  while (!at(scope.closer) && !at(EndOfText)) {
+    if (eat(DoubleSemicolon)) {
+      scope.expression_allowed = true;
+      continue;
+    }
+    const TokenStream::Position before = tokens_.position();
+    tree_.push(item(scope));
+    scope.expression_allowed = false;
+    if (token().range == before.token.range && kind() == before.token.kind) return;
+  }
+}
+
+// Any other token than the start of an item is an error. Layout only decides whose it is.
+void Parser::check_item_end(const ItemScope& scope, Offset start) {
+  static constexpr TokenSet kContinuations =
+      kClosers | TokenSet{In, And, Then, Else, With, Bar, Arrow, Do, When};
+  if (at(EndOfText) || at(scope.closer) || at(Comment) || (at(kItemStarts) && !at(Let))) return;
+  if (at(Hash) && scope.closer == EndOfText) return;
+  const bool starts_line = has_line_break(text_, {tokens_.previous_end(), here()});
+  if (starts_line && !at(kContinuations) && column_of(text_, here()) <= column_of(text_, start))
+    return;
+  if (!at(Let) || (!scope.in_signature && at_local_let())) fail(Wanted::EndOfItem);
+}
+
+// Whether an `in` closes this `let`, which then cannot be a definition.
+bool Parser::at_local_let() {
+  static constexpr TokenSet kStops{EndOfText, DoubleSemicolon, Struct,  Sig,    Object, Class,
+                                   Val,       External,        Include, Comment};
+  const TokenStream::Position start = tokens_.position();
+  int open = 1;
+  for (TokenKind previous = take().kind; open > 0; previous = take().kind) {
+    if (at(kStops) || (at(kItemKeywords) && kPhraseEnds.has(previous))) break;
+    open += at(Let) || at(LetOperator) ? 1 : at(In) ? -1 : 0;
+  }
+  tokens_.restore(start);
+  return open == 0;
+}
+
+}  // namespace camlet::syntax

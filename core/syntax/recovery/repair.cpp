@@ -1,0 +1,258 @@
+#include "core/syntax/recovery/repair.h"
+
+#include <algorithm>
+
+#include "core/syntax/recovery/layout.h"
+#include "core/syntax/token_sets.h"
+
+namespace camlet::syntax {
+namespace {
+
+using Action = Repair::Action;
+
+// How many tokens before the fault are considered, layout aside.
+constexpr std::size_t kRepairReach = 40;
+
+class RepairProposer {
+ public:
+  explicit RepairProposer(const FaultSite& site)
+      : site_(site), at_(site.index), found_(site.kind(at_)), previous_(site.kind(at_ - 1)) {}
+
+  std::vector<Repair> run() {
+    const Fault& fault = site_.fault;
+    const bool wants_token = fault.wanted == Wanted::Token;
+    const bool has_opener = wants_token && fault.opener.kind != EndOfText;
+    const std::size_t opener = has_opener ? site_.index_of(fault.opener) : 0;
+    needless_tokens();
+    if (has_opener) insertions_by_layout(opener);
+    if (wants_token) wanted_token(opener);
+    if (!wants_token && !site_.at_end()) placeholder();
+    separators();
+    if (site_.starts_line(at_)) add(Action::FinishLine, at_, EndOfText, Confidence::Likely);
+    openers();
+    if (has_opener) insertions_within_line(opener);
+    if (is_keyword(found_) && !site_.starts_line(at_) && fault.wanted != Wanted::EndOfItem &&
+        !kPhraseKeywords.has(found_)) {
+      add(Action::UseAsName, at_, LowerName, Confidence::Sure);
+    }
+    if (!site_.at_end() && at_ > 0) add(Action::Remove, at_, found_, Confidence::Guess);
+    return std::move(repairs_);
+  }
+
+ private:
+  // Nobody takes these for names.
+  static constexpr TokenSet kPhraseKeywords{Let, If, Then, Else, Match, With, Fun, Rec, And, In};
+
+  void add(Action action, std::size_t index, TokenKind kind, Confidence confidence) {
+    repairs_.push_back({action, index, kind, confidence});
+  }
+
+  void needless_tokens() {
+    const bool doubled = previous_ == found_ && !kClosers.has(found_);
+    if (doubled && !site_.at_end()) add(Action::Remove, at_, found_, Confidence::Sure);
+    if ((previous_ == Semicolon && found_ == Else) || (previous_ == In && site_.at_end())) {
+      add(Action::Remove, at_ - 1, previous_, Confidence::Sure);
+    }
+  }
+
+  // A line that is no deeper than the opener's ends what the opener began. The keywords in the
+  // middle of a construct, such as `then`, are followed by a deeper line instead.
+  void insertions_by_layout(std::size_t opener) {
+    constexpr int kMostLines = 3;
+    const TokenKind wanted = site_.fault.token;
+    const bool ends_construct = wanted == In || kClosers.has(wanted);
+    const Offset margin = indentation_at(site_.text, site_.fault.opener.range.start);
+    const bool opens_line = site_.starts_line(opener) || opener == 0;
+    int lines = 0;
+    for (std::size_t at = opener + 1; at <= at_ && lines < kMostLines; ++at) {
+      if (!site_.starts_line(at)) continue;
+      const bool dedents = indentation_at(site_.text, site_.tokens[at].range.start) <= margin;
+      if (ends_construct && !dedents && (wanted != In || opens_line)) continue;
+      if (wanted == In && !kExpressionStarts.has(site_.kind(at))) continue;
+      const bool after_semicolon = site_.kind(at - 1) == Semicolon;
+      const Confidence confidence = confidence_at(opener, at);
+      if (after_semicolon && ends_construct) {
+        add(wanted == In ? Action::Replace : Action::Insert, at - 1, wanted, confidence);
+      }
+      add(Action::Insert, at, wanted, confidence);
+      if (lines++ == 0 && dedents && kExpressionStarts.has(site_.kind(at))) {
+        add(Action::FinishLine, at, EndOfText, Confidence::Likely);
+      }
+    }
+  }
+
+  // Whether no earlier place for the wanted token would have given another meaning.
+  [[nodiscard]] Confidence confidence_at(std::size_t opener, std::size_t place) const {
+    static constexpr TokenSet kLooseJoints{Bar, Comma, ColonColon, ConcatOperator, Semicolon, Else};
+    const TokenKind wanted = site_.fault.token;
+    const bool by_layout = site_.starts_line(place);
+    if (!kClosers.has(wanted) || wanted == Done || wanted == End) {
+      const bool by_keyword = is_keyword(site_.kind(place)) || place == site_.tokens.size();
+      return by_layout || by_keyword ? Confidence::Sure : Confidence::Likely;
+    }
+    const bool is_argument = kPhraseEnds.has(site_.kind(opener - 1));
+    for (std::size_t at = opener + 1; at < place; ++at) {
+      const TokenKind kind = site_.kind(at);
+      const bool applies = kPhraseEnds.has(site_.kind(at - 1)) && kAtomStarts.has(kind);
+      const bool separates = kind == (wanted == RightParen ? Comma : Semicolon);
+      if (bracket_change(kind) != 0 || (is_argument && applies) || is_keyword(kind) ||
+          (kLooseJoints.has(kind) && !separates) || infix_precedence(kind) == Precedence::Compare) {
+        return Confidence::Likely;
+      }
+    }
+    return Confidence::Sure;
+  }
+
+  void wanted_token(std::size_t opener) {
+    static constexpr TokenSet kJoints{
+        Equal, Arrow, CompareOperator, Colon, Dot, ColonEqual, LeftArrow, Then, Do};
+    const TokenKind wanted = site_.fault.token;
+    add(Action::Insert, at_, wanted, confidence_at(opener, at_));
+    const bool confused = (kClosers.has(found_) && kClosers.has(wanted)) ||
+                          (kJoints.has(found_) && kJoints.has(wanted)) ||
+                          (found_ == DoubleSemicolon && wanted == In);
+    if (confused) add(Action::Replace, at_, wanted, Confidence::Sure);
+  }
+
+  void placeholder() {
+    if (filler_for(site_.fault) == Underscore && found_ != In) {
+      add(Action::Insert, at_, Underscore, Confidence::Likely);
+    } else if (site_.fault.wanted == Wanted::Expression) {
+      add(previous_ == In ? Action::Remove : Action::Insert, at_, Underscore, Confidence::Likely);
+    }
+  }
+
+  // Between statements, constructors and fields.
+  void separators() {
+    const TokenKind first = site_.kind(0);
+    if (first == Type || first == Exception) {
+      if (found_ == UpperName) add(Action::Insert, at_, Bar, Confidence::Sure);
+      if (previous_ == UpperName) add(Action::Insert, at_, Of, Confidence::Sure);
+      if (previous_ == LeftParen) add(Action::Insert, at_ - 1, Of, Confidence::Sure);
+      if (site_.starts_line(at_ - 1)) add(Action::Insert, at_ - 1, Bar, Confidence::Sure);
+      if (found_ == Comma) add(Action::Replace, at_, Semicolon, Confidence::Sure);
+      if (found_ == Comma) add(Action::Replace, at_, Star, Confidence::Sure);
+      if (found_ == Mutable) add(Action::Insert, at_, Semicolon, Confidence::Sure);
+      if (found_ == Colon) add(Action::Insert, at_ - 1, Semicolon, Confidence::Sure);
+      if (previous_ == LowerName) add(Action::Insert, at_, Equal, Confidence::Sure);
+      if (previous_ == UpperName || found_ == Of) {
+        add(Action::Insert, at_ - 1, Bar, Confidence::Sure);
+      }
+    } else if (kExpressionStarts.has(found_) && (site_.starts_line(at_) || previous_ == Done)) {
+      add(Action::Insert, at_, Semicolon,
+          previous_ == Done ? Confidence::Sure : Confidence::Likely);
+    }
+  }
+
+  // The keyword that the token found would have belonged to.
+  void openers() {
+    static constexpr TokenSet kLeadIns{Equal,     Arrow, In, Then,     Else,
+                                       LeftParen, Begin, Do, Semicolon};
+    const TokenKind opener = found_ == In      ? Let
+                             : found_ == Then  ? If
+                             : found_ == With  ? Match
+                             : found_ == Arrow ? Fun
+                                               : EndOfText;
+    if (opener == EndOfText) return;
+    std::vector<Repair> guesses;
+    int depth = 0;
+    for (std::size_t at = at_; at-- > 0 && at_ - at < kRepairReach;) {
+      depth -= bracket_change(site_.kind(at));
+      if (depth < 0) break;
+      if (depth > 0) continue;
+      if (opener == Fun && site_.starts_line(at)) add(Action::Insert, at, Bar, Confidence::Sure);
+      if (kLeadIns.has(site_.kind(at - 1)) || site_.starts_line(at)) {
+        add(Action::Insert, at, opener, Confidence::Likely);
+      }
+      if (opener == Fun) guesses.push_back({Action::Insert, at, Bar, Confidence::Likely});
+      if (site_.starts_line(at) && opener == Fun) break;
+    }
+    repairs_.insert(repairs_.end(), guesses.begin(), guesses.end());
+  }
+
+  void insertions_within_line(std::size_t opener) {
+    const TokenKind wanted = site_.fault.token;
+    const std::size_t first = std::max(opener + 2, at_ - std::min(at_, kRepairReach));
+    for (std::size_t at = first; at < at_; ++at) {
+      if (is_odd_joint(opener, at)) add(Action::Insert, at, wanted, Confidence::Likely);
+    }
+    // At the end of an item, it is likelier that the rest is still to be typed.
+    for (std::size_t at = first; at < at_ && !site_.at_end(); ++at) {
+      if (kPhraseEnds.has(site_.kind(at - 1))) add(Action::Insert, at, wanted, Confidence::Guess);
+    }
+  }
+
+  // The grammar allows it, but nobody applies a literal or names a parameter twice.
+  [[nodiscard]] bool is_odd_joint(std::size_t opener, std::size_t at) const {
+    if (!kAtomStarts.has(site_.kind(at))) return false;
+    const TokenKind wanted = site_.fault.token;
+    if (wanted != Equal && wanted != Arrow) {
+      return kLiterals.has(site_.kind(at - 1)) && !kPhraseEnds.has(site_.kind(at - 2));
+    }
+    if (site_.kind(at - 1) == RightBracket || kLiterals.has(site_.kind(at))) return true;
+    const auto text_at = [&](std::size_t index) {
+      return site_.tokens[index].range.in(site_.text);
+    };
+    for (std::size_t before = std::max(opener, at - std::min(at, kRepairReach)); before < at;
+         ++before) {
+      if (site_.kind(at) == LowerName && text_at(before) == text_at(at)) return true;
+    }
+    return false;
+  }
+
+  const FaultSite& site_;
+  std::size_t at_;
+  TokenKind found_;
+  TokenKind previous_;
+  std::vector<Repair> repairs_;
+};
+
+}  // namespace
+
+FaultSite::FaultSite(std::string_view item_text, std::span<const Token> item_tokens,
+                     const Fault& first)
+    : text(item_text), tokens(item_tokens), fault(first), index(index_of(first.found)) {}
+
+bool FaultSite::starts_line(std::size_t at) const {
+  return at > 0 && at < tokens.size() &&
+         has_line_break(text, {tokens[at - 1].range.end, tokens[at].range.start});
+}
+
+std::size_t FaultSite::index_of(const Token& token) const {
+  const auto is_before = [&](const Token& other) { return other.range < token.range; };
+  auto match = std::partition_point(tokens.begin(), tokens.end(), is_before);
+  while (match != tokens.end() && match->kind != token.kind) ++match;  // Past inserted ones.
+  return match - tokens.begin();
+}
+
+std::vector<Repair> propose_repairs(const FaultSite& site) { return RepairProposer(site).run(); }
+
+void apply_repair(const Repair& repair, std::vector<Token>& tokens) {
+  const auto place = tokens.begin() + static_cast<std::ptrdiff_t>(repair.index);
+  if (repair.action == Action::Insert) {
+    const Offset offset = repair.index > 0 ? place[-1].range.end : place->range.start;
+    tokens.insert(place, {repair.kind, Flaw::None, {offset, offset}});
+  } else if (repair.action == Action::Remove) {
+    tokens.erase(place);
+  } else if (repair.action == Action::Replace) {
+    place->kind = repair.kind;
+  } else {
+    const TokenKind keyword = place->kind;
+    for (auto token = place; token != tokens.end(); ++token) {
+      if (token->kind == keyword) token->kind = LowerName;
+    }
+  }
+}
+
+TokenKind filler_for(const Fault& fault) {
+  switch (fault.wanted) {
+    case Wanted::Token: return fault.token;
+    case Wanted::Expression:
+    case Wanted::Pattern:
+    case Wanted::Type: return Underscore;
+    case Wanted::Name: return LowerName;
+    default: return EndOfText;
+  }
+}
+
+}  // namespace camlet::syntax
