@@ -9,7 +9,7 @@ struct CodeLens {
   std::string title;  // Its type.
 };
 
-// One for each value that a top-level `let` defines.
+// One for each value that a `let` defines at the top of the file or of a module.
 [[nodiscard]] std::vector<CodeLens> code_lenses(Document& document);
 
 }  // namespace camlet::ide

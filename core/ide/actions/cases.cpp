@@ -1,0 +1,172 @@
+#include <algorithm>
+
+#include "core/ide/actions/actions.h"
+#include "core/ide/layout.h"
+#include "core/ide/rewrite.h"
+#include "core/ide/scope.h"
+#include "core/infer/wording.h"
+
+namespace camlet::ide {
+namespace {
+
+// What goes before a case that follows `previous`, up to its pattern.
+std::string case_separator(const ItemView& view, NodeId previous) {
+  const Offset start = view.range(previous).start;
+  const TextBuffer& buffer = view.document().buffer();
+  const std::string indentation = indentation_at(view, start);
+  const Offset code = buffer.line_range(buffer.line_of(start)).start + indentation.size();
+  if (buffer.text()[code] == '|') return "\n" + indentation + "| ";
+  if (code != start) return " | ";
+  return "\n" + indentation.substr(0, std::max<std::size_t>(indentation.size(), 2) - 2) + "| ";
+}
+
+// One pattern for each form that a value of the type can take; none if it has no such forms.
+std::vector<std::string> shapes_of(const ItemView& view, NodeId pattern) {
+  const Type* type = view.head_of(view.info(pattern).type);
+  if (type == nullptr) return {};
+  if (type->kind == TypeKind::Tuple) {
+    std::string shape = "(_";
+    for (std::uint32_t i = 1; i < type->arity; ++i) shape += ", _";
+    return {shape + ")"};
+  }
+  if (type->kind != TypeKind::Con) return {};
+  const TypeDecl& decl = type->path->decl();
+  if (decl.constructors.empty()) return {};
+  const Scope scope(view, pattern);
+  std::vector<std::string> shapes;
+  for (const Entry& part : parts_of(type->path)) {
+    const bool bare = decl.constructors[part.index].args.empty();
+    shapes.push_back(part.name == Symbol::Cons
+                         ? "_ :: _"
+                         : spelling_in(scope, view.symbols(), part) + (bare ? "" : " _"));
+  }
+  return shapes;
+}
+
+std::string as_or_pattern(const std::vector<std::string>& shapes) {
+  std::string text;
+  for (const std::string& shape : shapes) text += (text.empty() ? "" : " | ") + shape;
+  return text;
+}
+
+// A short body is repeated for each case; a long one is shared by an or-pattern.
+std::vector<std::string> cases_for(const ItemView& view, NodeId body,
+                                   std::vector<std::string> shapes) {
+  return spans_lines(view, body) ? std::vector{as_or_pattern(shapes)} : std::move(shapes);
+}
+
+void split_in_case(Rewrite& rewrite, const ItemView& view, NodeId pattern,
+                   const std::vector<std::string>& shapes) {
+  const NodeId row = view.pattern_owner(pattern);
+  const NodeId body = view.child(row, 2);
+  const TextRange place = view.range(pattern);
+  const bool is_used =
+      view.kind(pattern) == NodeKind::PatVar && view.names_for(view.info(pattern).def).size() > 1;
+  const bool is_whole =
+      view.parent(pattern) == row || view.parent_kind(pattern) == NodeKind::PatParen;
+  const std::vector<std::string> cases = cases_for(view, body, shapes);
+  rewrite.replace(view.range(row));
+  for (std::size_t i = 0; i < cases.size(); ++i) {
+    const bool is_atom = cases[i].find(' ') == std::string::npos || cases[i][0] == '(';
+    const bool wrapped = !is_whole && (is_used || !is_atom);
+    if (i != 0) rewrite.write(case_separator(view, row));
+    rewrite.copy(TextRange{view.range(row).start, place.start});
+    if (view.pun_around(pattern) != kNoNode) rewrite.write(view.name(pattern)).write(" = ");
+    rewrite.write(wrapped ? "(" : "").write(cases[i]);
+    if (is_used) rewrite.write(" as ").copy(place);
+    rewrite.write(wrapped ? ")" : "").copy(TextRange{place.end, view.range(body).start});
+    rewrite.copy(body, i + 1 < cases.size() && ends_in_cases(view, body));
+  }
+}
+
+// The expression in which a parameter or a local `let` is in scope, or kNoNode.
+NodeId body_under(const ItemView& view, NodeId variable) {
+  NodeId holder = view.pattern_owner(variable);
+  if (view.kind(holder) == NodeKind::LabelledParam) holder = view.parent(holder);
+  const bool has_body =
+      view.kind(holder) == NodeKind::Parameters || view.parent_kind(holder) == NodeKind::Let;
+  return has_body ? view.tree().children(view.parent(holder)).back() : kNoNode;
+}
+
+bool is_followed_by_case(const ItemView& view, NodeId node) {
+  const Offset end = view.range(node).end;
+  for (; node != kNoNode && view.range(node).end == end; node = view.parent(node)) {
+    if (view.kind(node) == NodeKind::Case &&
+        view.tree().children(view.parent(node)).back() != node) {
+      return true;
+    }
+  }
+  return false;
+}
+
+void split_by_match(Rewrite& rewrite, const ItemView& view, NodeId variable, NodeId body,
+                    const std::vector<std::string>& shapes) {
+  const Offset start = view.range(body).start;
+  const std::string indentation =
+      "\n" + indentation_at(view, start) + (starts_line(view, start) ? "" : "  ");
+  const bool wrapped = is_followed_by_case(view, body);
+  const std::vector<std::string> cases = cases_for(view, body, shapes);
+  rewrite.replace(view.range(body)).write(wrapped ? "(match " : "match ");
+  rewrite.write(view.text(variable)).write(" with");
+  for (std::size_t i = 0; i < cases.size(); ++i) {
+    rewrite.write(indentation + "| " + cases[i] + " -> ");
+    rewrite.copy(body, i + 1 < cases.size() && ends_in_cases(view, body));
+  }
+  rewrite.write(wrapped ? ")" : "");
+}
+
+}  // namespace
+
+Action add_missing_cases(const ItemView& view, TextRange selection) {
+  const PartialMatch* innermost = nullptr;
+  for (const PartialMatch& match : view.typed().partial_matches) {
+    if (!has_cases(view.kind(match.node)) || !view.range(match.node).touches(selection.start)) {
+      continue;
+    }
+    if (innermost == nullptr || view.range(innermost->node).contains(view.range(match.node))) {
+      innermost = &match;
+    }
+  }
+  if (innermost == nullptr) return std::nullopt;
+
+  const NodeId last = view.tree().children(innermost->node).back();
+  const NodeId body = view.child(last, 2);
+  const bool is_pure = view.document().dialect() == Dialect::Lambda;
+  Rewrite rewrite(view);
+  if (ends_in_cases(view, body)) rewrite.replace(view.range(body)).copy(body, true);
+  rewrite.insert(view.range(innermost->node).end);
+  for (const std::string& pattern : innermost->missing) {
+    rewrite.write(case_separator(view, last) + pattern + " -> " +
+                  (is_pure ? "fix (λtodo. todo)" : "assert false"));
+  }
+  CodeAction action = rewrite.finish("Add the missing cases", CodeAction::Kind::QuickFix);
+  action.fixes = Code::PartialMatch;
+  return action;
+}
+
+Action split_variable(const ItemView& view, TextRange selection) {
+  const NodeId pattern = view.covering(selection, [](NodeKind kind) {
+    return kind == NodeKind::PatVar || kind == NodeKind::PatAny;
+  });
+  if (pattern == kNoNode) return std::nullopt;
+  if (view.parent_kind(pattern) == NodeKind::PatAlias &&
+      view.child(view.parent(pattern), 1) == pattern) {
+    return std::nullopt;
+  }
+  const bool in_case = view.kind(view.pattern_owner(pattern)) == NodeKind::Case;
+  const NodeId body = view.kind(pattern) == NodeKind::PatVar ? body_under(view, pattern) : kNoNode;
+  if (!in_case && body == kNoNode) return std::nullopt;
+  const std::vector<std::string> shapes = shapes_of(view, pattern);
+  if (shapes.empty() || shapes[0] == "()") return std::nullopt;
+
+  Rewrite rewrite(view);
+  if (in_case) {
+    split_in_case(rewrite, view, pattern, shapes);
+  } else {
+    split_by_match(rewrite, view, pattern, body, shapes);
+  }
+  return rewrite.finish("Split " + code_span(view.text(pattern)) + " into its cases",
+                        CodeAction::Kind::Rewrite);
+}
+
+}  // namespace camlet::ide

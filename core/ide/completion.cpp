@@ -1,0 +1,262 @@
+#include "core/ide/completion.h"
+
+#include <algorithm>
+
+#include "core/ide/completion_list.h"
+#include "core/ide/draft.h"
+#include "core/ide/labels.h"
+#include "core/ide/scope.h"
+#include "core/types/members.h"
+
+namespace camlet::ide {
+namespace {
+
+using Source = CompletionList::Source;
+using Words = std::initializer_list<std::string_view>;
+
+const Words kLambdaKeywords = {"let",      "in",    "if",   "then", "else",  "fun",
+                               "function", "match", "with", "when", "rec",   "and",
+                               "as",       "type",  "of",   "true", "false", "mod"};
+const Words kMlKeywords = {"begin",  "end",    "try",     "for",     "to",       "downto",
+                           "while",  "do",     "done",    "assert",  "lazy",     "exception",
+                           "module", "open",   "include", "struct",  "sig",      "functor",
+                           "val",    "nonrec", "private", "mutable", "external", "constraint"};
+const Words kItemKeywords = {"let", "and", "type", "module", "open", "exception", "include", "val"};
+
+// The word at the cursor, and the part of it before the cursor.
+struct TypedWord {
+  TypedWord(std::string_view text, Offset offset) : range{offset, offset} {
+    while (range.start > 0 && is_word_character(text[range.start - 1])) --range.start;
+    while (range.start < offset && text[range.start] == '\'') ++range.start;
+    while (range.end < text.size() && is_word_character(text[range.end])) ++range.end;
+    prefix = TextRange{range.start, offset}.in(text);
+    before = range.start == 0 ? '\n' : text[range.start - 1];
+  }
+
+  TextRange range;
+  std::string_view prefix;
+  char before;
+};
+
+// The parser says what kind of name belongs at the cursor, once a whole one stands there. Some
+// places take only a capitalised one.
+struct CompletionSite {
+  CompletionSite(Document& document, TextRange word)
+      : view(draft_with_word(document, word, "camlet_cursor")), node(view.name_at(word.start)) {
+    if (node != kNoNode && view.parsed().diagnostics.empty()) return;
+    ItemView other = draft_with_word(document, word, "Camlet_cursor");
+    const NodeId other_node = other.name_at(word.start);
+    if (other_node != kNoNode &&
+        (node == kNoNode || other.parsed().diagnostics.size() < view.parsed().diagnostics.size())) {
+      view = std::move(other);
+      node = other_node;
+    }
+  }
+
+  ItemView view;
+  NodeId node;
+};
+
+class Completer {
+ public:
+  Completer(const ItemView& view, NodeId node, const TypedWord& word)
+      : view_(view), node_(node), word_(word), list_(view, word.prefix) {}
+
+  Completions run() {
+    TextRange range{word_.range.start,
+                    word_.range.start + static_cast<Offset>(word_.prefix.size())};
+    if (node_ == kNoNode) {
+      add_keywords();
+    } else if (is_after_sigil()) {
+      --range.start;
+      add_labels(view_.parent(node_), word_.before);
+    } else {
+      scope_.emplace(view_, probe());
+      add_names();
+      if (word_.before != '.' && word_.before != '\'') add_keywords();
+    }
+    return list_.finish(range);
+  }
+
+ private:
+  [[nodiscard]] bool is_after_sigil() const { return word_.before == '~' || word_.before == '?'; }
+
+  // Scopes are recorded at expressions, patterns, types and modules, not at the names inside them.
+  [[nodiscard]] NodeId probe() const {
+    using enum NodeKind;
+    NodeId node = node_;
+    while (view_.parent(node) != kNoNode &&
+           (view_.kind(node) == ConstructorName || view_.kind(node) == FieldName ||
+            view_.kind(node) == FieldValue || view_.kind(node) == TypeName ||
+            (view_.kind(node) == ModuleName && is_name(view_.parent_kind(node))))) {
+      node = view_.parent(node);
+    }
+    return node;
+  }
+
+  void add_names() {
+    using enum Namespace;
+    const NodeId pun = view_.pun_around(node_);
+    if (pun != kNoNode && view_.kind(pun) == NodeKind::FieldValue) {
+      node_ = view_.child(pun, 0);
+      add_fields();
+      // The first name in braces may also begin `{ r with ... }`.
+      const NodeId record = view_.parent(pun);
+      const bool may_be_base = view_.kind(record) == NodeKind::Record &&
+                               view_.child(record, 0) == kNoNode && view_.child(record, 1) == pun;
+      if (may_be_base && !word_.prefix.empty()) add_visible({Value});
+      return;
+    }
+    switch (view_.kind(node_)) {
+      case NodeKind::Var:
+        add_constructors_of_expected();
+        add_visible({Value, Constructor, Module});
+        if (word_.before != '.') add_labels(node_, '~');
+        return;
+      case NodeKind::PatVar:
+        if (view_.kind(view_.pattern_owner(node_)) != NodeKind::Case && !starts_with_capital()) {
+          return;
+        }
+        [[fallthrough]];
+      case NodeKind::ConstructorName:
+        add_constructors_of_expected();
+        return add_visible({Constructor, Module});
+      case NodeKind::FieldName: return add_fields();
+      case NodeKind::TypeName: return add_visible({Type, Module});
+      case NodeKind::ModuleName: return add_visible({Module});
+      case NodeKind::ModuleTypeName: return add_visible({ModuleType, Module});
+      default: return;
+    }
+  }
+
+  [[nodiscard]] bool starts_with_capital() const {
+    return !word_.prefix.empty() && std::isupper(static_cast<unsigned char>(word_.prefix[0])) != 0;
+  }
+
+  void add_visible(std::initializer_list<Namespace> spaces) {
+    const auto wanted = [&](const Entry& entry) {
+      return std::find(spaces.begin(), spaces.end(), entry.space) != spaces.end();
+    };
+    if (const NodeId qualifier = view_.tree().qualifier(node_); qualifier != kNoNode) {
+      Path* module = view_.info(qualifier).path;
+      if (module == nullptr) return;
+      for (const Entry& member : all_members(module)) {
+        if (wanted(member)) list_.add(member, Source::Library);
+      }
+      return;
+    }
+    for (const Entry& entry : scope_->locals()) {
+      if (wanted(entry)) list_.add(entry, entry.opened ? Source::File : Source::Local);
+    }
+    for (const Namespace space : spaces) add_from_earlier_items(space);
+  }
+
+  void add_from_earlier_items(Namespace space) {
+    constexpr int kMostFromFile = 200;
+    int from_file = 0;
+    Document& document = view_.document();
+    document.for_each_visible(view_.item(), space, word_.prefix, [&](const Entry& entry) {
+      const bool own = entry.def.exists() && !in_standard_library(document.workspace(), entry.def);
+      if (own && ++from_file > kMostFromFile) {
+        list_.mark_incomplete();
+        return false;
+      }
+      list_.add(entry, own ? Source::File : Source::Library);
+      return true;
+    });
+  }
+
+  // Returns whether the type has any.
+  bool add_parts_of(Type* type, Namespace space) {
+    type = view_.head_of(type);
+    if (type == nullptr || type->kind != TypeKind::Con) return false;
+    bool found = false;
+    const bool qualified = view_.tree().qualifier(node_) != kNoNode;
+    for (const Entry& part : parts_of(type->path)) {
+      if (part.space != space) continue;
+      found = true;
+      const bool plain = qualified || space == Namespace::Field;
+      list_.add(part, Source::Context, plain ? "" : spelling_in(*scope_, view_.symbols(), part));
+    }
+    return found;
+  }
+
+  void add_constructors_of_expected() {
+    list_.expect(scope_->expected());
+    if (view_.tree().qualifier(node_) != kNoNode) return;
+    add_parts_of(scope_->expected(), Namespace::Constructor);
+  }
+
+  void add_fields() {
+    const NodeId holder = view_.parent(node_);
+    Type* record = nullptr;
+    if (view_.kind(holder) == NodeKind::FieldValue) {
+      record = view_.info(view_.parent(holder)).type;
+      for (const NodeId other : view_.tree().children(view_.parent(holder))) {
+        if (other == kNoNode || other == holder || view_.kind(other) != NodeKind::FieldValue)
+          continue;
+        const NodeId field = view_.child(other, 0);
+        list_.hide(Namespace::Field, view_.tree().name(field));
+        if (Path* path = view_.info(field).path)
+          record = view_.arena().con(path, path->decl().params);
+      }
+    } else {
+      record = view_.info(view_.child(holder, 0)).type;
+    }
+    if (!add_parts_of(record, Namespace::Field)) add_visible({Namespace::Field, Namespace::Module});
+  }
+
+  void add_labels(NodeId argument, char sigil) {
+    if (view_.parent_kind(argument) != NodeKind::Apply) return;
+    const NodeId application = view_.parent(argument);
+    const NodeId function = view_.child(application, 0);
+    if (function == argument) return;
+    const NodeInfo& info = view_.info(function);
+    std::vector<Type*> arrows = arrows_of(view_, info.scheme != nullptr ? info.scheme : info.type);
+    const std::vector<std::size_t> given = match_arguments(view_, application, arrows);
+    for (std::size_t i = 0; i < arrows.size(); ++i) {
+      const LabelKind kind = arrows[i]->label_kind;
+      if (kind == LabelKind::None || (sigil == '?' && kind != LabelKind::Optional)) continue;
+      if (std::count(given.begin(), given.end(), i) != 0) continue;
+      if (view_.symbols().text(arrows[i]->name) == "camlet_cursor") continue;
+      list_.add_label(*arrows[i], sigil, is_after_sigil() || kind == LabelKind::Named);
+    }
+  }
+
+  void add_keywords() {
+    const bool starts_line = word_.before == '\n' || word_.before == '\r';
+    if (word_.prefix.empty() && !starts_line && node_ != kNoNode &&
+        view_.kind(node_) != NodeKind::Var) {
+      return;
+    }
+    const Type* expected = scope_ ? view_.head_of(scope_->expected()) : nullptr;
+    const bool wants_bool = expected == view_.document().workspace().types().builtins().boolean;
+    const auto add_all = [&](Words words) {
+      for (const std::string_view keyword : words) {
+        const bool starts_item =
+            std::count(kItemKeywords.begin(), kItemKeywords.end(), keyword) != 0;
+        const bool is_bool = keyword == "true" || keyword == "false";
+        list_.add_keyword(keyword, (starts_line && starts_item) || (wants_bool && is_bool));
+      }
+    };
+    add_all(kLambdaKeywords);
+    if (view_.document().dialect() != Dialect::Lambda) add_all(kMlKeywords);
+  }
+
+  const ItemView& view_;
+  NodeId node_;
+  const TypedWord& word_;
+  CompletionList list_;
+  std::optional<Scope> scope_;
+};
+
+}  // namespace
+
+Completions complete(Document& document, Offset offset) {
+  if (in_comment_or_literal(document, offset)) return {.range = {offset, offset}};
+  const TypedWord word(document.text(), offset);
+  const CompletionSite site(document, word.range);
+  return Completer(site.view, site.node, word).run();
+}
+
+}  // namespace camlet::ide

@@ -1,0 +1,100 @@
+#include "core/ide/completion_list.h"
+
+#include <algorithm>
+#include <tuple>
+
+#include "core/ide/definition_printer.h"
+#include "core/ide/doc_comment.h"
+#include "core/ide/names.h"
+#include "core/syntax/lexer.h"
+#include "core/types/signature_printer.h"
+
+namespace camlet::ide {
+
+void CompletionList::add(const Entry& entry, Source source, std::string_view spelling) {
+  const std::string_view name = view_.symbols().text(entry.name);
+  if (!name.starts_with(prefix_) || entry.name == Symbol::Anything) return;
+  const TokenKind token = token_kind_of(name);
+  if (token != TokenKind::LowerName && token != TokenKind::UpperName) return;
+  if (!seen_.emplace(entry.space, entry.name).second) return;
+
+  Candidate candidate{.source = source, .entry = entry};
+  candidate.completion.label = candidate.completion.text = spelling.empty() ? name : spelling;
+  if (entry.space == Namespace::Module) candidate.source = Source::Module;
+  if (source == Source::Context) {
+    candidate.fit = Fit::Exact;
+  } else {
+    candidate.fit = fit_of(view_, type_of(entry), expected_);
+  }
+  candidates_.push_back(std::move(candidate));
+}
+
+void CompletionList::add_keyword(std::string_view keyword, bool likely) {
+  if (!keyword.starts_with(prefix_)) return;
+  candidates_.push_back({likely ? Fit::Exact : Fit::Unknown,
+                         likely ? Source::Context : Source::Keyword,
+                         {std::string(keyword), std::string(keyword), NameKind::Keyword}});
+}
+
+void CompletionList::add_label(const Type& arrow, char sigil, bool likely) {
+  const std::string_view name = view_.symbols().text(arrow.name);
+  if (!name.starts_with(prefix_)) return;
+  Type* type = find(arrow.parameter());
+  const bool wraps = arrow.label_kind == LabelKind::Optional && sigil == '~' && type->arity == 1;
+  const std::string label = sigil + std::string(name);
+  candidates_.push_back({likely ? Fit::Exact : Fit::Unknown,
+                         Source::Context,
+                         {label, label + ":", NameKind::Label,
+                          print_alone(view_.symbols(), wraps ? type->args()[0] : type)}});
+}
+
+Type* CompletionList::type_of(const Entry& entry) const {
+  switch (entry.space) {
+    case Namespace::Value: return entry.type;
+    case Namespace::Constructor: return constructor_type(view_, entry.path, entry.index);
+    case Namespace::Field: return entry.path->decl().fields[entry.index].type;
+    default: return nullptr;
+  }
+}
+
+void CompletionList::describe(const Entry& entry, Completion& completion) const {
+  if (Type* type = type_of(entry)) completion.detail = print_alone(view_.symbols(), type);
+  switch (entry.space) {
+    case Namespace::Value: completion.kind = value_kind(view_, completion.label, entry.type); break;
+    case Namespace::Constructor: completion.kind = NameKind::Constructor; break;
+    case Namespace::Field: completion.kind = NameKind::Field; break;
+    case Namespace::Module: completion.kind = NameKind::Module; break;
+    case Namespace::ModuleType: completion.kind = NameKind::ModuleType; break;
+    default:
+      completion.kind = NameKind::Type;
+      completion.detail = print_entry(view_.symbols(), entry);
+      completion.detail.resize(std::min(completion.detail.size(), completion.detail.find('\n')));
+  }
+}
+
+Completions CompletionList::finish(TextRange range) {
+  constexpr std::size_t kMostItems = 100;
+  // A word that is already whole comes first, so that Enter after `in` leaves it alone.
+  const auto rank = [&](const Candidate& candidate) {
+    return std::tuple(candidate.completion.label != prefix_, candidate.fit, candidate.source);
+  };
+  std::stable_sort(candidates_.begin(), candidates_.end(),
+                   [&](const Candidate& a, const Candidate& b) { return rank(a) < rank(b); });
+  Completions result{.range = range, .incomplete = incomplete_ || candidates_.size() > kMostItems};
+  candidates_.resize(std::min(candidates_.size(), kMostItems));
+
+  Views views(view_.document().workspace());
+  for (Candidate& candidate : candidates_) {
+    if (candidate.entry) {
+      describe(*candidate.entry, candidate.completion);
+      // The draft's own names are not the document's.
+      if (view_.declarer(candidate.entry->def) == kNoNode) {
+        candidate.completion.documentation = documentation(views, candidate.entry->def);
+      }
+    }
+    result.items.push_back(std::move(candidate.completion));
+  }
+  return result;
+}
+
+}  // namespace camlet::ide
