@@ -78,7 +78,10 @@ NodeId Parser::simple_pattern() {
 NodeId Parser::literal_pattern() {
   const Offset start = here();
   if ((at(Minus) || at(Plus)) && (peek() == Int || peek() == Float)) advance();
-  return at(kLiterals) ? literal(start) : missing(Wanted::Pattern);
+  if (at(kLiterals)) return literal(start);
+  const NodeId absent = missing(Wanted::Pattern);
+  if (at(kSigns)) advance();  // It seemed to start a pattern, and callers count on progress.
+  return absent;
 }
 
 NodeId Parser::qualified_pattern() {

@@ -1,5 +1,6 @@
 #include "core/syntax/recovery/messages.h"
 
+#include "core/syntax/characters.h"
 #include "core/syntax/token_sets.h"
 #include "core/text/limits.h"
 
