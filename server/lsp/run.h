@@ -8,8 +8,8 @@ namespace camlet {
 
 struct ServerOptions {
   std::optional<long> client_process_id;  // The server ends when this process does.
-  std::string log_level;                  // trace, debug, info, warn, error or off. Empty: error.
-  std::string log_file;                   // Empty: standard error.
+  std::string log_level;  // trace, debug, info, warn, error or off. Empty: the default.
+  std::string log_file;   // Empty: standard error.
 };
 
 // Serves one client over standard input and output. Returns the exit status of the process.

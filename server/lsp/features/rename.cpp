@@ -1,0 +1,40 @@
+#include "core/ide/rename.h"
+
+#include "server/lsp/features/features.h"
+#include "server/lsp/features/workspace_edit.h"
+
+namespace camlet::lsp {
+namespace {
+
+template <class Answer>
+Answer unless_refused(ide::OrRefusal<Answer> outcome) {
+  if (const auto* refusal = std::get_if<ide::Refusal>(&outcome)) {
+    throw RpcError(ErrorCode::RequestFailed, refusal->reason);
+  }
+  return std::get<Answer>(std::move(outcome));
+}
+
+void require_editable(DocumentRequest& request) {
+  if (is_read_only(request.session, request.document)) {
+    throw RpcError(ErrorCode::RequestFailed, "The standard library cannot be changed.");
+  }
+}
+
+}  // namespace
+
+Json prepare_rename(DocumentRequest& request) {
+  require_editable(request);
+  const auto outcome = ide::prepare_rename(request.document, request.offset());
+  if (!outcome) return nullptr;
+  const ide::RenameTarget target = unless_refused(*outcome);
+  return {{"range", request.range_of(target.range)}, {"placeholder", target.placeholder}};
+}
+
+Json rename(DocumentRequest& request) {
+  const std::string& name = required_text(request.params, "newName");
+  require_editable(request);
+  return workspace_edit(request.session,
+                        unless_refused(ide::rename(request.document, request.offset(), name)));
+}
+
+}  // namespace camlet::lsp

@@ -1,0 +1,19 @@
+#pragma once
+
+// Keeps the workspace in step with the editor's buffers and with the disk. Changes are only noted
+// here, which is cheap: that is how a burst of edits comes to be analysed once.
+
+#include "server/lsp/session.h"
+
+namespace camlet::lsp {
+
+void did_open(Session& session, const Json& params);
+void did_change(Session& session, const Json& params);
+void did_save(Session& session, const Json& params);
+void did_close(Session& session, const Json& params);
+void did_change_watched_files(Session& session, const Json& params);
+
+// Whether an open document may use a file that the editor does not watch for us.
+[[nodiscard]] bool must_poll_disk(Session& session);
+
+}  // namespace camlet::lsp

@@ -1,0 +1,2 @@
+camlet_test(protocol camlet_protocol)
+set_target_properties(test_protocol PROPERTIES UNITY_BUILD ON UNITY_BUILD_BATCH_SIZE 0)
