@@ -3,22 +3,22 @@
 type 'a t = 'a array
 
 (** The number of elements. *)
-val length : 'a array -> int
+external length : 'a array -> int = "%array_length"
 
 (** The element at a position, also written [a.(i)]. May raise [Invalid_argument]. *)
-val get : 'a array -> int -> 'a
+external get : 'a array -> int -> 'a = "%array_safe_get"
 
 (** Replaces an element, also written [a.(i) <- x]. May raise [Invalid_argument]. *)
-val set : 'a array -> int -> 'a -> unit
+external set : 'a array -> int -> 'a -> unit = "%array_safe_set"
 
 (** An array of this length with the same value in every cell. *)
-val make : int -> 'a -> 'a array
+external make : int -> 'a -> 'a array = "caml_make_vect"
 
 (** Removed in OCaml 5; use [make]. *)
-val create : int -> 'a -> 'a array
+external create : int -> 'a -> 'a array = "caml_make_vect"
 
 (** An array of this many floats, with arbitrary contents. *)
-val create_float : int -> float array
+external create_float : int -> float array = "caml_make_float_vect"
 
 val make_float : int -> float array
 
@@ -129,16 +129,16 @@ val to_seqi : 'a array -> (int * 'a) Seq.t
 (** Collects the elements of a sequence. *)
 val of_seq : 'a Seq.t -> 'a array
 
-val unsafe_get : 'a array -> int -> 'a
-val unsafe_set : 'a array -> int -> 'a -> unit
+external unsafe_get : 'a array -> int -> 'a = "%array_unsafe_get"
+external unsafe_set : 'a array -> int -> 'a -> unit = "%array_unsafe_set"
 
 module Floatarray : sig
-  val create : int -> floatarray
-  val length : floatarray -> int
-  val get : floatarray -> int -> float
-  val set : floatarray -> int -> float -> unit
-  val unsafe_get : floatarray -> int -> float
-  val unsafe_set : floatarray -> int -> float -> unit
+  external create : int -> floatarray = "caml_floatarray_create"
+  external length : floatarray -> int = "%floatarray_length"
+  external get : floatarray -> int -> float = "%floatarray_safe_get"
+  external set : floatarray -> int -> float -> unit = "%floatarray_safe_set"
+  external unsafe_get : floatarray -> int -> float = "%floatarray_unsafe_get"
+  external unsafe_set : floatarray -> int -> float -> unit = "%floatarray_unsafe_set"
 end
 
 (** Replaces each element by the function's result. Since 5.1. *)

@@ -5,8 +5,8 @@ type t = bool = false | true
 (** Turns [true] into [false] and [false] into [true]. *)
 val not : bool -> bool
 
-val ( && ) : bool -> bool -> bool
-val ( || ) : bool -> bool -> bool
+external ( && ) : bool -> bool -> bool = "%sequand"
+external ( || ) : bool -> bool -> bool = "%sequor"
 
 (** Whether the two are the same. *)
 val equal : bool -> bool -> bool

@@ -1,16 +1,16 @@
 (** Sequences of bytes that can change. Positions count from 0. *)
 
 (** The number of bytes. *)
-val length : bytes -> int
+external length : bytes -> int = "%bytes_length"
 
 (** The byte at a position. May raise [Invalid_argument]. *)
-val get : bytes -> int -> char
+external get : bytes -> int -> char = "%bytes_safe_get"
 
 (** Replaces the byte at a position. May raise [Invalid_argument]. *)
-val set : bytes -> int -> char -> unit
+external set : bytes -> int -> char -> unit = "%bytes_safe_set"
 
 (** This many bytes, with arbitrary contents. *)
-val create : int -> bytes
+external create : int -> bytes = "caml_create_bytes"
 
 (** One character repeated this many times. *)
 val make : int -> char -> bytes
@@ -197,11 +197,11 @@ val set_int32_le : bytes -> int -> int32 -> unit
 val set_int64_ne : bytes -> int -> int64 -> unit
 val set_int64_be : bytes -> int -> int64 -> unit
 val set_int64_le : bytes -> int -> int64 -> unit
-val unsafe_get : bytes -> int -> char
-val unsafe_set : bytes -> int -> char -> unit
-val unsafe_blit : bytes -> int -> bytes -> int -> int -> unit
-val unsafe_blit_string : string -> int -> bytes -> int -> int -> unit
-val unsafe_fill : bytes -> int -> int -> char -> unit
+external unsafe_get : bytes -> int -> char = "%bytes_unsafe_get"
+external unsafe_set : bytes -> int -> char -> unit = "%bytes_unsafe_set"
+external unsafe_blit : bytes -> int -> bytes -> int -> int -> unit = "caml_blit_bytes"
+external unsafe_blit_string : string -> int -> bytes -> int -> int -> unit = "caml_blit_string"
+external unsafe_fill : bytes -> int -> int -> char -> unit = "caml_fill_bytes"
 
 (** Decodes the UTF-8 character that starts at this position. Since 4.14. *)
 val get_utf_8_uchar : t -> int -> Uchar.utf_decode

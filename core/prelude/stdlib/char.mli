@@ -1,7 +1,7 @@
 (** Characters of one byte. *)
 
 (** The code of a character, from 0 to 255. *)
-val code : char -> int
+external code : char -> int = "%identity"
 
 (** The character with this code. Raises [Invalid_argument] outside 0 to 255. *)
 val chr : int -> char
@@ -29,7 +29,7 @@ val compare : t -> t -> int
 (** Whether the two are the same. *)
 val equal : t -> t -> bool
 
-val unsafe_chr : int -> char
+external unsafe_chr : int -> char = "%identity"
 
 (** An integer for use in hash tables. Since 5.1. *)
 val hash : t -> int

@@ -14,7 +14,7 @@ val string : string -> t
 val bytes : bytes -> t
 val substring : string -> int -> int -> t
 val subbytes : bytes -> int -> int -> t
-val channel : in_channel -> int -> t
+external channel : in_channel -> int -> t = "caml_md5_chan"
 
 (** The checksum of a file's contents. *)
 val file : string -> t

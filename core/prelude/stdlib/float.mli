@@ -5,24 +5,24 @@ val one : float
 val minus_one : float
 
 (** Changes the sign. *)
-val neg : float -> float
+external neg : float -> float = "%negfloat"
 
 (** Adds two numbers. *)
-val add : float -> float -> float
+external add : float -> float -> float = "%addfloat"
 
 (** Subtracts the second number from the first. *)
-val sub : float -> float -> float
+external sub : float -> float -> float = "%subfloat"
 
 (** Multiplies two numbers. *)
-val mul : float -> float -> float
+external mul : float -> float -> float = "%mulfloat"
 
 (** Divides the first number by the second. *)
-val div : float -> float -> float
+external div : float -> float -> float = "%divfloat"
 
-val fma : float -> float -> float -> float
+external fma : float -> float -> float -> float = "caml_fma_float" "caml_fma"
 
 (** What is left over after division; it has the sign of the first number. *)
-val rem : float -> float -> float
+external rem : float -> float -> float = "caml_fmod_float" "fmod"
 
 (** The next float above this one. *)
 val succ : float -> float
@@ -31,7 +31,7 @@ val succ : float -> float
 val pred : float -> float
 
 (** The number without its sign. *)
-val abs : float -> float
+external abs : float -> float = "%absfloat"
 
 (** A float above every finite one. *)
 val infinity : float
@@ -67,13 +67,13 @@ val is_nan : float -> bool
 val is_integer : float -> bool
 
 (** Converts from [int]. *)
-val of_int : int -> float
+external of_int : int -> float = "%floatofint"
 
 (** Turns a float into an integer by dropping its fraction. *)
-val to_int : float -> int
+external to_int : float -> int = "%intoffloat"
 
 (** Reads a number. Raises [Failure] if the text is not one. *)
-val of_string : string -> float
+external of_string : string -> float = "caml_float_of_string"
 
 (** Reads a number; [None] if the text is not one. *)
 val of_string_opt : string -> float option
@@ -84,100 +84,103 @@ val to_string : float -> string
 type fpclass = Stdlib.fpclass = FP_normal | FP_subnormal | FP_zero | FP_infinite | FP_nan
 
 (** Tells apart zero, tiny, ordinary, infinite and undefined floats. *)
-val classify_float : (float [@unboxed]) -> fpclass
+external classify_float :
+  (float [@unboxed]) -> fpclass = "caml_classify_float" "caml_classify_float_unboxed"
 
 (** Raises the first float to the power of the second. *)
-val pow : float -> float -> float
+external pow : float -> float -> float = "caml_power_float" "pow"
 
 (** The square root. *)
-val sqrt : float -> float
+external sqrt : float -> float = "caml_sqrt_float" "sqrt"
 
 (** The cube root. *)
-val cbrt : float -> float
+external cbrt : float -> float = "caml_cbrt_float" "caml_cbrt"
 
 (** The number e raised to this power. *)
-val exp : float -> float
+external exp : float -> float = "caml_exp_float" "exp"
 
-val exp2 : float -> float
+external exp2 : float -> float = "caml_exp2_float" "caml_exp2"
 
 (** The logarithm to base e. *)
-val log : float -> float
+external log : float -> float = "caml_log_float" "log"
 
 (** The logarithm to base 10. *)
-val log10 : float -> float
+external log10 : float -> float = "caml_log10_float" "log10"
 
 (** The logarithm to base 2. *)
-val log2 : float -> float
+external log2 : float -> float = "caml_log2_float" "caml_log2"
 
 (** [exp x -. 1.], precise near zero. *)
-val expm1 : float -> float
+external expm1 : float -> float = "caml_expm1_float" "caml_expm1"
 
 (** [log (1. +. x)], precise near zero. *)
-val log1p : float -> float
+external log1p : float -> float = "caml_log1p_float" "caml_log1p"
 
 (** The cosine of an angle in radians. *)
-val cos : float -> float
+external cos : float -> float = "caml_cos_float" "cos"
 
 (** The sine of an angle in radians. *)
-val sin : float -> float
+external sin : float -> float = "caml_sin_float" "sin"
 
 (** The tangent of an angle in radians. *)
-val tan : float -> float
+external tan : float -> float = "caml_tan_float" "tan"
 
 (** The angle, in radians, that has this cosine. *)
-val acos : float -> float
+external acos : float -> float = "caml_acos_float" "acos"
 
 (** The angle, in radians, that has this sine. *)
-val asin : float -> float
+external asin : float -> float = "caml_asin_float" "asin"
 
 (** The angle, in radians, that has this tangent. *)
-val atan : float -> float
+external atan : float -> float = "caml_atan_float" "atan"
 
 (** [atan2 y x] is the angle, in radians, of the point (x, y). *)
-val atan2 : float -> float -> float
+external atan2 : float -> float -> float = "caml_atan2_float" "atan2"
 
 (** The distance from the origin to the point (x, y). *)
-val hypot : float -> float -> float
+external hypot : float -> float -> float = "caml_hypot_float" "caml_hypot"
 
 (** The hyperbolic cosine. *)
-val cosh : float -> float
+external cosh : float -> float = "caml_cosh_float" "cosh"
 
 (** The hyperbolic sine. *)
-val sinh : float -> float
+external sinh : float -> float = "caml_sinh_float" "sinh"
 
 (** The hyperbolic tangent. *)
-val tanh : float -> float
+external tanh : float -> float = "caml_tanh_float" "tanh"
 
-val acosh : float -> float
-val asinh : float -> float
-val atanh : float -> float
-val erf : float -> float
-val erfc : float -> float
+external acosh : float -> float = "caml_acosh_float" "caml_acosh"
+external asinh : float -> float = "caml_asinh_float" "caml_asinh"
+external atanh : float -> float = "caml_atanh_float" "caml_atanh"
+external erf : float -> float = "caml_erf_float" "caml_erf"
+external erfc : float -> float = "caml_erfc_float" "caml_erfc"
 
 (** Rounds towards zero. *)
-val trunc : float -> float
+external trunc : float -> float = "caml_trunc_float" "caml_trunc"
 
 (** Rounds to the nearest whole number; halves go away from zero. *)
-val round : float -> float
+external round : float -> float = "caml_round_float" "caml_round"
 
 (** Rounds up to a whole number. *)
-val ceil : float -> float
+external ceil : float -> float = "caml_ceil_float" "ceil"
 
 (** Rounds down to a whole number. *)
-val floor : float -> float
+external floor : float -> float = "caml_floor_float" "floor"
 
-val next_after : float -> float -> float
-val copy_sign : float -> float -> float
-val sign_bit : (float [@unboxed]) -> bool
+external next_after : float -> float -> float = "caml_nextafter_float" "caml_nextafter"
+external copy_sign : float -> float -> float = "caml_copysign_float" "caml_copysign"
+external sign_bit : (float [@unboxed]) -> bool = "caml_signbit_float" "caml_signbit"
 
 (** Splits a float into a fraction and a power of two. *)
-val frexp : float -> float * int
+external frexp : float -> float * int = "caml_frexp_float"
 
 (** Multiplies a float by two to this power. *)
-val ldexp : (float [@unboxed]) -> (int [@untagged]) -> (float [@unboxed])
+external ldexp :
+  (float [@unboxed]) -> (int [@untagged]) ->
+  (float [@unboxed]) = "caml_ldexp_float" "caml_ldexp_float_unboxed"
 
 (** Splits a float into its fraction and its whole part. *)
-val modf : float -> float * float
+external modf : float -> float * float = "caml_modf_float"
 
 type t = float
 
@@ -301,8 +304,8 @@ module Array : sig
 
   val map_to_array : (float -> 'a) -> t -> 'a array
   val map_from_array : ('a -> float) -> 'a array -> t
-  val unsafe_get : t -> int -> float
-  val unsafe_set : t -> int -> float -> unit
+  external unsafe_get : t -> int -> float = "%floatarray_unsafe_get"
+  external unsafe_set : t -> int -> float -> unit = "%floatarray_unsafe_set"
 end
 
 module ArrayLabels : sig
@@ -405,6 +408,6 @@ module ArrayLabels : sig
 
   val map_to_array : f:(float -> 'a) -> t -> 'a array
   val map_from_array : f:('a -> float) -> 'a array -> t
-  val unsafe_get : t -> int -> float
-  val unsafe_set : t -> int -> float -> unit
+  external unsafe_get : t -> int -> float = "%floatarray_unsafe_get"
+  external unsafe_set : t -> int -> float -> unit = "%floatarray_unsafe_set"
 end

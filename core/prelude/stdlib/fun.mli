@@ -1,7 +1,7 @@
 (** Functions that build functions. *)
 
 (** Returns its argument. *)
-val id : 'a -> 'a
+external id : 'a -> 'a = "%identity"
 
 (** A function that gives this value whatever its argument. *)
 val const : 'a -> 'b -> 'a

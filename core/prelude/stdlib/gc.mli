@@ -35,41 +35,43 @@ type control = {
 }
 
 (** The counters, after a walk over the whole heap. *)
-val stat : unit -> stat
+external stat : unit -> stat = "caml_gc_stat"
 
 (** The counters that need no walk over the heap. *)
-val quick_stat : unit -> stat
+external quick_stat : unit -> stat = "caml_gc_quick_stat"
 
-val counters : unit -> float * float * float
-val minor_words : unit -> (float [@unboxed])
+external counters : unit -> float * float * float = "caml_gc_counters"
+
+external minor_words :
+  unit -> (float [@unboxed]) = "caml_gc_minor_words" "caml_gc_minor_words_unboxed"
 
 (** The current settings. *)
-val get : unit -> control
+external get : unit -> control = "caml_gc_get"
 
 (** Changes the settings. *)
-val set : control -> unit
+external set : control -> unit = "caml_gc_set"
 
 (** Collects the young values. *)
-val minor : unit -> unit
+external minor : unit -> unit = "caml_gc_minor"
 
-val major_slice : int -> int
-val major : unit -> unit
+external major_slice : int -> int = "caml_gc_major_slice"
+external major : unit -> unit = "caml_gc_major"
 
 (** Collects everything that is unreachable. *)
-val full_major : unit -> unit
+external full_major : unit -> unit = "caml_gc_full_major"
 
 (** Collects everything and moves the rest together. *)
-val compact : unit -> unit
+external compact : unit -> unit = "caml_gc_compaction"
 
 val print_stat : out_channel -> unit
 
 (** How many bytes the program has allocated so far. *)
 val allocated_bytes : unit -> float
 
-val get_minor_free : unit -> int
-val get_bucket : int -> int
-val get_credit : unit -> int
-val huge_fallback_count : unit -> int
+external get_minor_free : unit -> int = "caml_get_minor_free"
+external get_bucket : int -> int = "caml_get_major_bucket"
+external get_credit : unit -> int = "caml_get_major_credit"
+external huge_fallback_count : unit -> int = "caml_gc_huge_fallback_count"
 
 (** Arranges for the function to run once the value is unreachable. *)
 val finalise : ('a -> unit) -> 'a -> unit
@@ -79,8 +81,8 @@ val finalise_release : unit -> unit
 type alarm
 val create_alarm : (unit -> unit) -> alarm
 val delete_alarm : alarm -> unit
-val eventlog_pause : unit -> unit
-val eventlog_resume : unit -> unit
+external eventlog_pause : unit -> unit = "caml_eventlog_pause"
+external eventlog_resume : unit -> unit = "caml_eventlog_resume"
 
 module Memprof : sig
   type allocation_source = Normal | Marshal | Custom

@@ -6,28 +6,28 @@ val one : int
 val minus_one : int
 
 (** Changes the sign. *)
-val neg : int -> int
+external neg : int -> int = "%negint"
 
 (** Adds two numbers. *)
-val add : int -> int -> int
+external add : int -> int -> int = "%addint"
 
 (** Subtracts the second number from the first. *)
-val sub : int -> int -> int
+external sub : int -> int -> int = "%subint"
 
 (** Multiplies two numbers. *)
-val mul : int -> int -> int
+external mul : int -> int -> int = "%mulint"
 
 (** Divides, rounding towards zero. Raises [Division_by_zero] if the second number is 0. *)
-val div : int -> int -> int
+external div : int -> int -> int = "%divint"
 
 (** What is left over after division; it has the sign of the first number. *)
-val rem : int -> int -> int
+external rem : int -> int -> int = "%modint"
 
 (** The number plus one. *)
-val succ : int -> int
+external succ : int -> int = "%succint"
 
 (** The number minus one. *)
-val pred : int -> int
+external pred : int -> int = "%predint"
 
 (** The number without its sign. *)
 val abs : int -> int
@@ -39,25 +39,25 @@ val max_int : int
 val min_int : int
 
 (** The bits that are set in both numbers. *)
-val logand : int -> int -> int
+external logand : int -> int -> int = "%andint"
 
 (** The bits that are set in either number. *)
-val logor : int -> int -> int
+external logor : int -> int -> int = "%orint"
 
 (** The bits that are set in exactly one of the numbers. *)
-val logxor : int -> int -> int
+external logxor : int -> int -> int = "%xorint"
 
 (** Flips every bit. *)
 val lognot : int -> int
 
 (** Moves the bits left by this many places. *)
-val shift_left : int -> int -> int
+external shift_left : int -> int -> int = "%lslint"
 
 (** Moves the bits right by this many places, keeping the sign. *)
-val shift_right : int -> int -> int
+external shift_right : int -> int -> int = "%asrint"
 
 (** Moves the bits right by this many places, filling with zeros. *)
-val shift_right_logical : int -> int -> int
+external shift_right_logical : int -> int -> int = "%lsrint"
 
 (** Whether the two are the same. *)
 val equal : int -> int -> bool
@@ -72,10 +72,10 @@ val min : int -> int -> int
 val max : int -> int -> int
 
 (** Converts to [float]. *)
-val to_float : int -> float
+external to_float : int -> float = "%floatofint"
 
 (** Converts from [float], dropping the fraction. *)
-val of_float : float -> int
+external of_float : float -> int = "%intoffloat"
 
 (** Writes the number in decimal. *)
 val to_string : int -> string

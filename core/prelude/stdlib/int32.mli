@@ -5,24 +5,24 @@ val one : int32
 val minus_one : int32
 
 (** Changes the sign. *)
-val neg : int32 -> int32
+external neg : int32 -> int32 = "%int32_neg"
 
 (** Adds two numbers. *)
-val add : int32 -> int32 -> int32
+external add : int32 -> int32 -> int32 = "%int32_add"
 
 (** Subtracts the second number from the first. *)
-val sub : int32 -> int32 -> int32
+external sub : int32 -> int32 -> int32 = "%int32_sub"
 
 (** Multiplies two numbers. *)
-val mul : int32 -> int32 -> int32
+external mul : int32 -> int32 -> int32 = "%int32_mul"
 
 (** Divides, rounding towards zero. Raises [Division_by_zero] if the second number is 0. *)
-val div : int32 -> int32 -> int32
+external div : int32 -> int32 -> int32 = "%int32_div"
 
 val unsigned_div : int32 -> int32 -> int32
 
 (** What is left over after division; it has the sign of the first number. *)
-val rem : int32 -> int32 -> int32
+external rem : int32 -> int32 -> int32 = "%int32_mod"
 
 val unsigned_rem : int32 -> int32 -> int32
 
@@ -42,42 +42,42 @@ val max_int : int32
 val min_int : int32
 
 (** The bits that are set in both numbers. *)
-val logand : int32 -> int32 -> int32
+external logand : int32 -> int32 -> int32 = "%int32_and"
 
 (** The bits that are set in either number. *)
-val logor : int32 -> int32 -> int32
+external logor : int32 -> int32 -> int32 = "%int32_or"
 
 (** The bits that are set in exactly one of the numbers. *)
-val logxor : int32 -> int32 -> int32
+external logxor : int32 -> int32 -> int32 = "%int32_xor"
 
 (** Flips every bit. *)
 val lognot : int32 -> int32
 
 (** Moves the bits left by this many places. *)
-val shift_left : int32 -> int -> int32
+external shift_left : int32 -> int -> int32 = "%int32_lsl"
 
 (** Moves the bits right by this many places, keeping the sign. *)
-val shift_right : int32 -> int -> int32
+external shift_right : int32 -> int -> int32 = "%int32_asr"
 
 (** Moves the bits right by this many places, filling with zeros. *)
-val shift_right_logical : int32 -> int -> int32
+external shift_right_logical : int32 -> int -> int32 = "%int32_lsr"
 
 (** Converts from [int]. *)
-val of_int : int -> int32
+external of_int : int -> int32 = "%int32_of_int"
 
 (** Converts to [int], dropping the bits that do not fit. *)
-val to_int : int32 -> int
+external to_int : int32 -> int = "%int32_to_int"
 
 val unsigned_to_int : int32 -> int option
 
 (** Converts from [float], dropping the fraction. *)
-val of_float : float -> int32
+external of_float : float -> int32 = "caml_int32_of_float" "caml_int32_of_float_unboxed"
 
 (** Converts to [float]. *)
-val to_float : int32 -> float
+external to_float : int32 -> float = "caml_int32_to_float" "caml_int32_to_float_unboxed"
 
 (** Reads a number. Raises [Failure] if the text is not one. *)
-val of_string : string -> int32
+external of_string : string -> int32 = "caml_int32_of_string"
 
 (** Reads a number; [None] if the text is not one. *)
 val of_string_opt : string -> int32 option
@@ -85,8 +85,12 @@ val of_string_opt : string -> int32 option
 (** Writes the number in decimal. *)
 val to_string : int32 -> string
 
-val bits_of_float : float -> int32
-val float_of_bits : int32 -> float
+external bits_of_float :
+  float -> int32 = "caml_int32_bits_of_float" "caml_int32_bits_of_float_unboxed"
+
+external float_of_bits :
+  int32 -> float = "caml_int32_float_of_bits" "caml_int32_float_of_bits_unboxed"
+
 type t = int32
 
 (** Negative if the first sorts earlier, zero if they are equal, positive otherwise. *)
@@ -103,7 +107,7 @@ val min : t -> t -> t
 (** The larger of two numbers. *)
 val max : t -> t -> t
 
-val format : string -> int32 -> string
+external format : string -> int32 -> string = "caml_int32_format"
 
 (** An integer for use in hash tables. Since 5.1. *)
 val hash : t -> int

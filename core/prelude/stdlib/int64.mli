@@ -5,24 +5,24 @@ val one : int64
 val minus_one : int64
 
 (** Changes the sign. *)
-val neg : int64 -> int64
+external neg : int64 -> int64 = "%int64_neg"
 
 (** Adds two numbers. *)
-val add : int64 -> int64 -> int64
+external add : int64 -> int64 -> int64 = "%int64_add"
 
 (** Subtracts the second number from the first. *)
-val sub : int64 -> int64 -> int64
+external sub : int64 -> int64 -> int64 = "%int64_sub"
 
 (** Multiplies two numbers. *)
-val mul : int64 -> int64 -> int64
+external mul : int64 -> int64 -> int64 = "%int64_mul"
 
 (** Divides, rounding towards zero. Raises [Division_by_zero] if the second number is 0. *)
-val div : int64 -> int64 -> int64
+external div : int64 -> int64 -> int64 = "%int64_div"
 
 val unsigned_div : int64 -> int64 -> int64
 
 (** What is left over after division; it has the sign of the first number. *)
-val rem : int64 -> int64 -> int64
+external rem : int64 -> int64 -> int64 = "%int64_mod"
 
 val unsigned_rem : int64 -> int64 -> int64
 
@@ -42,47 +42,47 @@ val max_int : int64
 val min_int : int64
 
 (** The bits that are set in both numbers. *)
-val logand : int64 -> int64 -> int64
+external logand : int64 -> int64 -> int64 = "%int64_and"
 
 (** The bits that are set in either number. *)
-val logor : int64 -> int64 -> int64
+external logor : int64 -> int64 -> int64 = "%int64_or"
 
 (** The bits that are set in exactly one of the numbers. *)
-val logxor : int64 -> int64 -> int64
+external logxor : int64 -> int64 -> int64 = "%int64_xor"
 
 (** Flips every bit. *)
 val lognot : int64 -> int64
 
 (** Moves the bits left by this many places. *)
-val shift_left : int64 -> int -> int64
+external shift_left : int64 -> int -> int64 = "%int64_lsl"
 
 (** Moves the bits right by this many places, keeping the sign. *)
-val shift_right : int64 -> int -> int64
+external shift_right : int64 -> int -> int64 = "%int64_asr"
 
 (** Moves the bits right by this many places, filling with zeros. *)
-val shift_right_logical : int64 -> int -> int64
+external shift_right_logical : int64 -> int -> int64 = "%int64_lsr"
 
 (** Converts from [int]. *)
-val of_int : int -> int64
+external of_int : int -> int64 = "%int64_of_int"
 
 (** Converts to [int], dropping the bits that do not fit. *)
-val to_int : int64 -> int
+external to_int : int64 -> int = "%int64_to_int"
 
 val unsigned_to_int : int64 -> int option
 
 (** Converts from [float], dropping the fraction. *)
-val of_float : float -> int64
+external of_float : float -> int64 = "caml_int64_of_float" "caml_int64_of_float_unboxed"
 
 (** Converts to [float]. *)
-val to_float : int64 -> float
+external to_float : int64 -> float = "caml_int64_to_float" "caml_int64_to_float_unboxed"
 
-val of_int32 : int32 -> int64
-val to_int32 : int64 -> int32
-val of_nativeint : nativeint -> int64
-val to_nativeint : int64 -> nativeint
+external of_int32 : int32 -> int64 = "%int64_of_int32"
+external to_int32 : int64 -> int32 = "%int64_to_int32"
+external of_nativeint : nativeint -> int64 = "%int64_of_nativeint"
+external to_nativeint : int64 -> nativeint = "%int64_to_nativeint"
 
 (** Reads a number. Raises [Failure] if the text is not one. *)
-val of_string : string -> int64
+external of_string : string -> int64 = "caml_int64_of_string"
 
 (** Reads a number; [None] if the text is not one. *)
 val of_string_opt : string -> int64 option
@@ -90,8 +90,12 @@ val of_string_opt : string -> int64 option
 (** Writes the number in decimal. *)
 val to_string : int64 -> string
 
-val bits_of_float : float -> int64
-val float_of_bits : int64 -> float
+external bits_of_float :
+  float -> int64 = "caml_int64_bits_of_float" "caml_int64_bits_of_float_unboxed"
+
+external float_of_bits :
+  int64 -> float = "caml_int64_float_of_bits" "caml_int64_float_of_bits_unboxed"
+
 type t = int64
 
 (** Negative if the first sorts earlier, zero if they are equal, positive otherwise. *)
@@ -108,7 +112,7 @@ val min : t -> t -> t
 (** The larger of two numbers. *)
 val max : t -> t -> t
 
-val format : string -> int64 -> string
+external format : string -> int64 -> string = "caml_int64_format"
 
 (** An integer for use in hash tables. Since 5.1. *)
 val hash : t -> int

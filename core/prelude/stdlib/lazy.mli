@@ -4,7 +4,7 @@ type 'a t = 'a lazy_t
 exception Undefined
 
 (** Runs the computation, unless it has run already, and gives its result. *)
-val force : 'a t -> 'a
+external force : 'a t -> 'a = "%lazy_force"
 
 (** Delays applying the function to the result. *)
 val map : ('a -> 'b) -> 'a t -> 'b t

@@ -6,10 +6,10 @@ type extern_flags = No_sharing | Closures | Compat_32
 val to_channel : out_channel -> 'a -> extern_flags list -> unit
 
 (** The binary form of a value. *)
-val to_bytes : 'a -> extern_flags list -> bytes
+external to_bytes : 'a -> extern_flags list -> bytes = "caml_output_value_to_bytes"
 
 (** The binary form of a value. *)
-val to_string : 'a -> extern_flags list -> string
+external to_string : 'a -> extern_flags list -> string = "caml_output_value_to_string"
 
 val to_buffer : bytes -> int -> int -> 'a -> extern_flags list -> int
 

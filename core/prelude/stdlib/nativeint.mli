@@ -5,24 +5,24 @@ val one : nativeint
 val minus_one : nativeint
 
 (** Changes the sign. *)
-val neg : nativeint -> nativeint
+external neg : nativeint -> nativeint = "%nativeint_neg"
 
 (** Adds two numbers. *)
-val add : nativeint -> nativeint -> nativeint
+external add : nativeint -> nativeint -> nativeint = "%nativeint_add"
 
 (** Subtracts the second number from the first. *)
-val sub : nativeint -> nativeint -> nativeint
+external sub : nativeint -> nativeint -> nativeint = "%nativeint_sub"
 
 (** Multiplies two numbers. *)
-val mul : nativeint -> nativeint -> nativeint
+external mul : nativeint -> nativeint -> nativeint = "%nativeint_mul"
 
 (** Divides, rounding towards zero. Raises [Division_by_zero] if the second number is 0. *)
-val div : nativeint -> nativeint -> nativeint
+external div : nativeint -> nativeint -> nativeint = "%nativeint_div"
 
 val unsigned_div : nativeint -> nativeint -> nativeint
 
 (** What is left over after division; it has the sign of the first number. *)
-val rem : nativeint -> nativeint -> nativeint
+external rem : nativeint -> nativeint -> nativeint = "%nativeint_mod"
 
 val unsigned_rem : nativeint -> nativeint -> nativeint
 
@@ -44,45 +44,45 @@ val max_int : nativeint
 val min_int : nativeint
 
 (** The bits that are set in both numbers. *)
-val logand : nativeint -> nativeint -> nativeint
+external logand : nativeint -> nativeint -> nativeint = "%nativeint_and"
 
 (** The bits that are set in either number. *)
-val logor : nativeint -> nativeint -> nativeint
+external logor : nativeint -> nativeint -> nativeint = "%nativeint_or"
 
 (** The bits that are set in exactly one of the numbers. *)
-val logxor : nativeint -> nativeint -> nativeint
+external logxor : nativeint -> nativeint -> nativeint = "%nativeint_xor"
 
 (** Flips every bit. *)
 val lognot : nativeint -> nativeint
 
 (** Moves the bits left by this many places. *)
-val shift_left : nativeint -> int -> nativeint
+external shift_left : nativeint -> int -> nativeint = "%nativeint_lsl"
 
 (** Moves the bits right by this many places, keeping the sign. *)
-val shift_right : nativeint -> int -> nativeint
+external shift_right : nativeint -> int -> nativeint = "%nativeint_asr"
 
 (** Moves the bits right by this many places, filling with zeros. *)
-val shift_right_logical : nativeint -> int -> nativeint
+external shift_right_logical : nativeint -> int -> nativeint = "%nativeint_lsr"
 
 (** Converts from [int]. *)
-val of_int : int -> nativeint
+external of_int : int -> nativeint = "%nativeint_of_int"
 
 (** Converts to [int], dropping the bits that do not fit. *)
-val to_int : nativeint -> int
+external to_int : nativeint -> int = "%nativeint_to_int"
 
 val unsigned_to_int : nativeint -> int option
 
 (** Converts from [float], dropping the fraction. *)
-val of_float : float -> nativeint
+external of_float : float -> nativeint = "caml_nativeint_of_float" "caml_nativeint_of_float_unboxed"
 
 (** Converts to [float]. *)
-val to_float : nativeint -> float
+external to_float : nativeint -> float = "caml_nativeint_to_float" "caml_nativeint_to_float_unboxed"
 
-val of_int32 : int32 -> nativeint
-val to_int32 : nativeint -> int32
+external of_int32 : int32 -> nativeint = "%nativeint_of_int32"
+external to_int32 : nativeint -> int32 = "%nativeint_to_int32"
 
 (** Reads a number. Raises [Failure] if the text is not one. *)
-val of_string : string -> nativeint
+external of_string : string -> nativeint = "caml_nativeint_of_string"
 
 (** Reads a number; [None] if the text is not one. *)
 val of_string_opt : string -> nativeint option
@@ -106,7 +106,7 @@ val min : t -> t -> t
 (** The larger of two numbers. *)
 val max : t -> t -> t
 
-val format : string -> nativeint -> string
+external format : string -> nativeint -> string = "caml_nativeint_format"
 
 (** An integer for use in hash tables. Since 5.1. *)
 val hash : t -> int

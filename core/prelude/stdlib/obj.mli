@@ -4,31 +4,31 @@ type t
 type raw_data = nativeint
 
 (** Forgets a value's type. *)
-val repr : 'a -> t
+external repr : 'a -> t = "%identity"
 
 (** Gives an untyped value any type at all, unchecked. *)
-val obj : t -> 'a
+external obj : t -> 'a = "%identity"
 
 (** Gives a value any type at all, unchecked. *)
-val magic : 'a -> 'b
+external magic : 'a -> 'b = "%identity"
 
 val is_block : t -> bool
-val is_int : t -> bool
-val tag : t -> int
-val size : t -> int
-val reachable_words : t -> int
-val field : t -> int -> t
-val set_field : t -> int -> t -> unit
-val set_tag : t -> int -> unit
+external is_int : t -> bool = "%obj_is_int"
+external tag : t -> int = "caml_obj_tag"
+external size : t -> int = "%obj_size"
+external reachable_words : t -> int = "caml_obj_reachable_words"
+external field : t -> int -> t = "%obj_field"
+external set_field : t -> int -> t -> unit = "%obj_set_field"
+external set_tag : t -> int -> unit = "caml_obj_set_tag"
 val double_field : t -> int -> float
 val set_double_field : t -> int -> float -> unit
-val raw_field : t -> int -> raw_data
-val set_raw_field : t -> int -> raw_data -> unit
-val new_block : int -> int -> t
-val dup : t -> t
-val truncate : t -> int -> unit
-val add_offset : t -> Int32.t -> t
-val with_tag : int -> t -> t
+external raw_field : t -> int -> raw_data = "caml_obj_raw_field"
+external set_raw_field : t -> int -> raw_data -> unit = "caml_obj_set_raw_field"
+external new_block : int -> int -> t = "caml_obj_block"
+external dup : t -> t = "caml_obj_dup"
+external truncate : t -> int -> unit = "caml_obj_truncate"
+external add_offset : t -> Int32.t -> t = "caml_obj_add_offset"
+external with_tag : int -> t -> t = "caml_obj_with_tag"
 val first_non_constant_constructor_tag : int
 val last_non_constant_constructor_tag : int
 val lazy_tag : int

@@ -49,25 +49,25 @@ exception Sys_blocked_io
 exception Undefined_recursive_module of (string * int * int)
 
 (** Whether two values have the same contents. *)
-val ( = ) : 'a -> 'a -> bool
+external ( = ) : 'a -> 'a -> bool = "%equal"
 
 (** Whether two values differ in their contents. *)
-val ( <> ) : 'a -> 'a -> bool
+external ( <> ) : 'a -> 'a -> bool = "%notequal"
 
 (** Whether the left value sorts before the right one. *)
-val ( < ) : 'a -> 'a -> bool
+external ( < ) : 'a -> 'a -> bool = "%lessthan"
 
 (** Whether the left value sorts after the right one. *)
-val ( > ) : 'a -> 'a -> bool
+external ( > ) : 'a -> 'a -> bool = "%greaterthan"
 
 (** Whether the left value sorts before the right one or equals it. *)
-val ( <= ) : 'a -> 'a -> bool
+external ( <= ) : 'a -> 'a -> bool = "%lessequal"
 
 (** Whether the left value sorts after the right one or equals it. *)
-val ( >= ) : 'a -> 'a -> bool
+external ( >= ) : 'a -> 'a -> bool = "%greaterequal"
 
 (** Negative if the first value sorts earlier, zero if they are equal, positive otherwise. *)
-val compare : 'a -> 'a -> int
+external compare : 'a -> 'a -> int = "%compare"
 
 (** The smaller of two values. *)
 val min : 'a -> 'a -> 'a
@@ -76,47 +76,47 @@ val min : 'a -> 'a -> 'a
 val max : 'a -> 'a -> 'a
 
 (** Whether both sides are one object in memory. To compare contents, use [=]. *)
-val ( == ) : 'a -> 'a -> bool
+external ( == ) : 'a -> 'a -> bool = "%eq"
 
 (** Whether the sides are different objects in memory. To compare contents, use [<>]. *)
-val ( != ) : 'a -> 'a -> bool
+external ( != ) : 'a -> 'a -> bool = "%noteq"
 
 (** Turns [true] into [false] and [false] into [true]. *)
-val not : bool -> bool
+external not : bool -> bool = "%boolnot"
 
 (** True when both sides are. The right side runs only if the left is true. *)
-val ( && ) : bool -> bool -> bool
+external ( && ) : bool -> bool -> bool = "%sequand"
 
 (** An old spelling of [&&]. *)
-val ( & ) : bool -> bool -> bool
+external ( & ) : bool -> bool -> bool = "%sequand"
 
 (** True when either side is. The right side runs only if the left is false. *)
-val ( || ) : bool -> bool -> bool
+external ( || ) : bool -> bool -> bool = "%sequor"
 
 (** An old spelling of [||]. *)
-val ( or ) : bool -> bool -> bool
+external ( or ) : bool -> bool -> bool = "%sequor"
 
 (** The file, line and columns of this expression, as text. *)
-val __LOC__ : string
+external __LOC__ : string = "%loc_LOC"
 
 (** The name of this source file. *)
-val __FILE__ : string
+external __FILE__ : string = "%loc_FILE"
 
 (** The number of this line. *)
-val __LINE__ : int
+external __LINE__ : int = "%loc_LINE"
 
 (** The name of this file's module. *)
-val __MODULE__ : string
+external __MODULE__ : string = "%loc_MODULE"
 
 (** The file, line, first column and last column of this expression. *)
-val __POS__ : string * int * int * int
+external __POS__ : string * int * int * int = "%loc_POS"
 
 (** The name of the enclosing function, with its modules. *)
-val __FUNCTION__ : string
+external __FUNCTION__ : string = "%loc_FUNCTION"
 
-val __LOC_OF__ : 'a -> string * 'a
-val __LINE_OF__ : 'a -> int * 'a
-val __POS_OF__ : 'a -> (string * int * int * int) * 'a
+external __LOC_OF__ : 'a -> string * 'a = "%loc_LOC"
+external __LINE_OF__ : 'a -> int * 'a = "%loc_LINE"
+external __POS_OF__ : 'a -> (string * int * int * int) * 'a = "%loc_POS"
 
 (** Passes the value on the left to the function on the right: [x |> f] is [f x]. *)
 external ( |> ) : 'a -> ('a -> 'b) -> 'b = "%revapply"
@@ -125,31 +125,31 @@ external ( |> ) : 'a -> ('a -> 'b) -> 'b = "%revapply"
 external ( @@ ) : ('a -> 'b) -> 'a -> 'b = "%apply"
 
 (** Changes the sign of an integer; usually written [-n]. *)
-val ( ~- ) : int -> int
+external ( ~- ) : int -> int = "%negint"
 
 (** Returns the integer unchanged; usually written [+n]. *)
-val ( ~+ ) : int -> int
+external ( ~+ ) : int -> int = "%identity"
 
 (** The integer plus one. *)
-val succ : int -> int
+external succ : int -> int = "%succint"
 
 (** The integer minus one. *)
-val pred : int -> int
+external pred : int -> int = "%predint"
 
 (** Adds two integers. *)
-val ( + ) : int -> int -> int
+external ( + ) : int -> int -> int = "%addint"
 
 (** Subtracts the right integer from the left one. *)
-val ( - ) : int -> int -> int
+external ( - ) : int -> int -> int = "%subint"
 
 (** Multiplies two integers. *)
-val ( * ) : int -> int -> int
+external ( * ) : int -> int -> int = "%mulint"
 
 (** Divides integers, rounding towards zero. Raises [Division_by_zero] if the right side is 0. *)
-val ( / ) : int -> int -> int
+external ( / ) : int -> int -> int = "%divint"
 
 (** What is left over after integer division; it has the sign of the left side. *)
-val ( mod ) : int -> int -> int
+external ( mod ) : int -> int -> int = "%modint"
 
 (** The integer without its sign. *)
 val abs : int -> int
@@ -161,137 +161,139 @@ val max_int : int
 val min_int : int
 
 (** The bits that are set in both integers. *)
-val ( land ) : int -> int -> int
+external ( land ) : int -> int -> int = "%andint"
 
 (** The bits that are set in either integer. *)
-val ( lor ) : int -> int -> int
+external ( lor ) : int -> int -> int = "%orint"
 
 (** The bits that are set in exactly one of the integers. *)
-val ( lxor ) : int -> int -> int
+external ( lxor ) : int -> int -> int = "%xorint"
 
 (** Flips every bit. *)
 val lnot : int -> int
 
 (** Moves the bits left by this many places. *)
-val ( lsl ) : int -> int -> int
+external ( lsl ) : int -> int -> int = "%lslint"
 
 (** Moves the bits right by this many places, filling with zeros. *)
-val ( lsr ) : int -> int -> int
+external ( lsr ) : int -> int -> int = "%lsrint"
 
 (** Moves the bits right by this many places, keeping the sign. *)
-val ( asr ) : int -> int -> int
+external ( asr ) : int -> int -> int = "%asrint"
 
 (** Changes the sign of a float; usually written [-. x]. *)
-val ( ~-. ) : float -> float
+external ( ~-. ) : float -> float = "%negfloat"
 
 (** Returns the float unchanged. *)
-val ( ~+. ) : float -> float
+external ( ~+. ) : float -> float = "%identity"
 
 (** Adds two floats. *)
-val ( +. ) : float -> float -> float
+external ( +. ) : float -> float -> float = "%addfloat"
 
 (** Subtracts the right float from the left one. *)
-val ( -. ) : float -> float -> float
+external ( -. ) : float -> float -> float = "%subfloat"
 
 (** Multiplies two floats. *)
-val ( *. ) : float -> float -> float
+external ( *. ) : float -> float -> float = "%mulfloat"
 
 (** Divides the left float by the right one. *)
-val ( /. ) : float -> float -> float
+external ( /. ) : float -> float -> float = "%divfloat"
 
 (** Raises the left float to the power of the right one. *)
-val ( ** ) : float -> float -> float
+external ( ** ) : float -> float -> float = "caml_power_float" "pow"
 
 (** The square root. *)
-val sqrt : float -> float
+external sqrt : float -> float = "caml_sqrt_float" "sqrt"
 
 (** The number e raised to this power. *)
-val exp : float -> float
+external exp : float -> float = "caml_exp_float" "exp"
 
 (** The logarithm to base e. *)
-val log : float -> float
+external log : float -> float = "caml_log_float" "log"
 
 (** The logarithm to base 10. *)
-val log10 : float -> float
+external log10 : float -> float = "caml_log10_float" "log10"
 
 (** [exp x -. 1.], precise near zero. *)
-val expm1 : float -> float
+external expm1 : float -> float = "caml_expm1_float" "caml_expm1"
 
 (** [log (1. +. x)], precise near zero. *)
-val log1p : float -> float
+external log1p : float -> float = "caml_log1p_float" "caml_log1p"
 
 (** The cosine of an angle in radians. *)
-val cos : float -> float
+external cos : float -> float = "caml_cos_float" "cos"
 
 (** The sine of an angle in radians. *)
-val sin : float -> float
+external sin : float -> float = "caml_sin_float" "sin"
 
 (** The tangent of an angle in radians. *)
-val tan : float -> float
+external tan : float -> float = "caml_tan_float" "tan"
 
 (** The angle, in radians, that has this cosine. *)
-val acos : float -> float
+external acos : float -> float = "caml_acos_float" "acos"
 
 (** The angle, in radians, that has this sine. *)
-val asin : float -> float
+external asin : float -> float = "caml_asin_float" "asin"
 
 (** The angle, in radians, that has this tangent. *)
-val atan : float -> float
+external atan : float -> float = "caml_atan_float" "atan"
 
 (** [atan2 y x] is the angle, in radians, of the point (x, y). *)
-val atan2 : float -> float -> float
+external atan2 : float -> float -> float = "caml_atan2_float" "atan2"
 
 (** The distance from the origin to the point (x, y). *)
-val hypot : float -> float -> float
+external hypot : float -> float -> float = "caml_hypot_float" "caml_hypot"
 
 (** The hyperbolic cosine. *)
-val cosh : float -> float
+external cosh : float -> float = "caml_cosh_float" "cosh"
 
 (** The hyperbolic sine. *)
-val sinh : float -> float
+external sinh : float -> float = "caml_sinh_float" "sinh"
 
 (** The hyperbolic tangent. *)
-val tanh : float -> float
+external tanh : float -> float = "caml_tanh_float" "tanh"
 
-val acosh : float -> float
-val asinh : float -> float
-val atanh : float -> float
+external acosh : float -> float = "caml_acosh_float" "caml_acosh"
+external asinh : float -> float = "caml_asinh_float" "caml_asinh"
+external atanh : float -> float = "caml_atanh_float" "caml_atanh"
 
 (** Rounds up to a whole number. *)
-val ceil : float -> float
+external ceil : float -> float = "caml_ceil_float" "ceil"
 
 (** Rounds down to a whole number. *)
-val floor : float -> float
+external floor : float -> float = "caml_floor_float" "floor"
 
 (** The float without its sign. *)
-val abs_float : float -> float
+external abs_float : float -> float = "%absfloat"
 
 (** The size of the first float with the sign of the second. *)
-val copysign : float -> float -> float
+external copysign : float -> float -> float = "caml_copysign_float" "caml_copysign"
 
 (** What is left over after dividing two floats a whole number of times. *)
-val mod_float : float -> float -> float
+external mod_float : float -> float -> float = "caml_fmod_float" "fmod"
 
 (** Splits a float into a fraction and a power of two. *)
-val frexp : float -> float * int
+external frexp : float -> float * int = "caml_frexp_float"
 
 (** Multiplies a float by two to this power. *)
-val ldexp : (float [@unboxed]) -> (int [@untagged]) -> (float [@unboxed])
+external ldexp :
+  (float [@unboxed]) -> (int [@untagged]) ->
+  (float [@unboxed]) = "caml_ldexp_float" "caml_ldexp_float_unboxed"
 
 (** Splits a float into its fraction and its whole part. *)
-val modf : float -> float * float
+external modf : float -> float * float = "caml_modf_float"
 
 (** Turns an integer into a float. *)
-val float : int -> float
+external float : int -> float = "%floatofint"
 
 (** Turns an integer into a float. *)
-val float_of_int : int -> float
+external float_of_int : int -> float = "%floatofint"
 
 (** Turns a float into an integer by dropping its fraction. *)
-val truncate : float -> int
+external truncate : float -> int = "%intoffloat"
 
 (** Turns a float into an integer by dropping its fraction. *)
-val int_of_float : float -> int
+external int_of_float : float -> int = "%intoffloat"
 
 (** A float above every finite one. *)
 val infinity : float
@@ -314,13 +316,14 @@ val epsilon_float : float
 type fpclass = FP_normal | FP_subnormal | FP_zero | FP_infinite | FP_nan
 
 (** Tells apart zero, tiny, ordinary, infinite and undefined floats. *)
-val classify_float : (float [@unboxed]) -> fpclass
+external classify_float :
+  (float [@unboxed]) -> fpclass = "caml_classify_float" "caml_classify_float_unboxed"
 
 (** Joins two strings. *)
 val ( ^ ) : string -> string -> string
 
 (** The code of a character, from 0 to 255. *)
-val int_of_char : char -> int
+external int_of_char : char -> int = "%identity"
 
 (** The character with this code. Raises [Invalid_argument] outside 0 to 255. *)
 val char_of_int : int -> char
@@ -344,7 +347,7 @@ val string_of_int : int -> string
 val int_of_string_opt : string -> int option
 
 (** Reads an integer. Raises [Failure] if the text is not one. *)
-val int_of_string : string -> int
+external int_of_string : string -> int = "caml_int_of_string"
 
 (** Writes a float with up to twelve significant digits. *)
 val string_of_float : float -> string
@@ -353,13 +356,13 @@ val string_of_float : float -> string
 val float_of_string_opt : string -> float option
 
 (** Reads a float. Raises [Failure] if the text is not one. *)
-val float_of_string : string -> float
+external float_of_string : string -> float = "caml_float_of_string"
 
 (** The left half of a pair. *)
-val fst : 'a * 'b -> 'a
+external fst : 'a * 'b -> 'a = "%field0"
 
 (** The right half of a pair. *)
-val snd : 'a * 'b -> 'b
+external snd : 'a * 'b -> 'b = "%field1"
 
 (** Joins two lists, in time that grows with the left one. *)
 val ( @ ) : 'a list -> 'a list -> 'a list
@@ -564,19 +567,19 @@ end
 type 'a ref = { mutable contents : 'a; }
 
 (** Makes a new cell that holds this value. *)
-val ref : 'a -> 'a ref
+external ref : 'a -> 'a ref = "%makemutable"
 
 (** What the cell holds now. *)
-val ( ! ) : 'a ref -> 'a
+external ( ! ) : 'a ref -> 'a = "%field0"
 
 (** Replaces what the cell holds. *)
-val ( := ) : 'a ref -> 'a -> unit
+external ( := ) : 'a ref -> 'a -> unit = "%setfield0"
 
 (** Adds one to the integer in the cell. *)
-val incr : int ref -> unit
+external incr : int ref -> unit = "%incr"
 
 (** Takes one from the integer in the cell. *)
-val decr : int ref -> unit
+external decr : int ref -> unit = "%decr"
 
 (** The outcome of something that can fail. *)
 type ('a, 'b) result = Ok of 'a | Error of 'b
@@ -590,7 +593,8 @@ type ('a, 'b, 'c) format = ('a, 'b, 'c, 'c) format4
 val string_of_format : ('a, 'b, 'c, 'd, 'e, 'f) format6 -> string
 
 (** Makes a string literal a format, so that [let] can name it. *)
-val format_of_string : ('a, 'b, 'c, 'd, 'e, 'f) format6 -> ('a, 'b, 'c, 'd, 'e, 'f) format6
+external format_of_string :
+  ('a, 'b, 'c, 'd, 'e, 'f) format6 -> ('a, 'b, 'c, 'd, 'e, 'f) format6 = "%identity"
 
 (** Joins two format strings. *)
 val ( ^^ ) :

@@ -18,10 +18,10 @@ val of_bytes : bytes -> string
 val to_bytes : string -> bytes
 
 (** The number of bytes. *)
-val length : string -> int
+external length : string -> int = "%string_length"
 
 (** The character at a position, also written [s.[i]]. May raise [Invalid_argument]. *)
-val get : string -> int -> char
+external get : string -> int -> char = "%string_safe_get"
 
 (** Joins the pieces, putting the separator between them. *)
 val concat : sep:string -> string list -> string
@@ -132,10 +132,10 @@ val to_seqi : t -> (int * char) Seq.t
 val of_seq : char Seq.t -> t
 
 (** Removed in OCaml 5; use [Bytes.create]. *)
-val create : int -> bytes
+external create : int -> bytes = "caml_create_string"
 
 (** Removed in OCaml 5; use [Bytes.set]. *)
-val set : bytes -> int -> char -> unit
+external set : bytes -> int -> char -> unit = "%string_safe_set"
 
 (** Copies a range: source, its start, destination, its start, length. *)
 val blit : src:string -> src_pos:int -> dst:bytes -> dst_pos:int -> len:int -> unit
@@ -172,10 +172,13 @@ val get_int32_le : string -> int -> int32
 val get_int64_ne : string -> int -> int64
 val get_int64_be : string -> int -> int64
 val get_int64_le : string -> int -> int64
-val unsafe_get : string -> int -> char
-val unsafe_set : bytes -> int -> char -> unit
-val unsafe_blit : src:string -> src_pos:int -> dst:bytes -> dst_pos:int -> len:int -> unit
-val unsafe_fill : bytes -> pos:int -> len:int -> char -> unit
+external unsafe_get : string -> int -> char = "%string_unsafe_get"
+external unsafe_set : bytes -> int -> char -> unit = "%string_unsafe_set"
+
+external unsafe_blit :
+  src:string -> src_pos:int -> dst:bytes -> dst_pos:int -> len:int -> unit = "caml_blit_string"
+
+external unsafe_fill : bytes -> pos:int -> len:int -> char -> unit = "caml_fill_string"
 
 (** Decodes the UTF-8 character that starts at this position. Since 4.14. *)
 val get_utf_8_uchar : t -> int -> Uchar.utf_decode

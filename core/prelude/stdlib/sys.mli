@@ -1,49 +1,49 @@
 (** The operating system and the running program. *)
 
 (** The command line; position 0 is the program itself. *)
-val argv : string array
+external argv : string array = "%sys_argv"
 
 (** The file that holds the running program. *)
 val executable_name : string
 
 (** Whether anything has this path. *)
-val file_exists : string -> bool
+external file_exists : string -> bool = "caml_sys_file_exists"
 
 (** Whether the path is a folder. Raises [Sys_error] if nothing is there. *)
-val is_directory : string -> bool
+external is_directory : string -> bool = "caml_sys_is_directory"
 
 (** Deletes a file. *)
-val remove : string -> unit
+external remove : string -> unit = "caml_sys_remove"
 
 (** Moves a file from the first path to the second. *)
-val rename : string -> string -> unit
+external rename : string -> string -> unit = "caml_sys_rename"
 
 (** An environment variable's value. Raises [Not_found] if it is not set. *)
-val getenv : string -> string
+external getenv : string -> string = "caml_sys_getenv"
 
 (** An environment variable's value, or [None]. *)
 val getenv_opt : string -> string option
 
 (** Runs a shell command and gives its exit status. *)
-val command : string -> int
+external command : string -> int = "caml_sys_system_command"
 
 (** The seconds of processor time that the program has used. *)
-val time : unit -> (float [@unboxed])
+external time : unit -> (float [@unboxed]) = "caml_sys_time" "caml_sys_time_unboxed"
 
 (** Changes the working folder. *)
-val chdir : string -> unit
+external chdir : string -> unit = "caml_sys_chdir"
 
 (** Creates a folder with these permissions. *)
-val mkdir : string -> int -> unit
+external mkdir : string -> int -> unit = "caml_sys_mkdir"
 
 (** Deletes an empty folder. *)
-val rmdir : string -> unit
+external rmdir : string -> unit = "caml_sys_rmdir"
 
 (** The working folder. *)
-val getcwd : unit -> string
+external getcwd : unit -> string = "caml_sys_getcwd"
 
 (** The names in a folder, in no particular order. *)
-val readdir : string -> string array
+external readdir : string -> string array = "caml_sys_read_directory"
 
 val interactive : bool ref
 
@@ -71,12 +71,12 @@ val max_string_length : int
 val max_array_length : int
 
 val max_floatarray_length : int
-val runtime_variant : unit -> string
-val runtime_parameters : unit -> string
+external runtime_variant : unit -> string = "caml_runtime_variant"
+external runtime_parameters : unit -> string = "caml_runtime_parameters"
 type signal_behavior = Signal_default | Signal_ignore | Signal_handle of (int -> unit)
 
 (** Sets what a signal does and gives what it did before. *)
-val signal : int -> signal_behavior -> signal_behavior
+external signal : int -> signal_behavior -> signal_behavior = "caml_install_signal_handler"
 
 (** Sets what a signal does. *)
 val set_signal : int -> signal_behavior -> unit
@@ -121,7 +121,7 @@ val enable_runtime_warnings : bool -> unit
 val runtime_warnings_enabled : unit -> bool
 
 (** Returns its argument and hides it from the optimiser. *)
-val opaque_identity : 'a -> 'a
+external opaque_identity : 'a -> 'a = "%opaque"
 
 (** Whether the path is an ordinary file. Since 5.1. *)
 val is_regular_file : string -> bool
