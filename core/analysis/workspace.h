@@ -55,6 +55,7 @@ class Workspace {
   // Reads again every file that came from disk or was looked for there.
   void refresh_disk();
   void set_include_paths(std::vector<std::string> folders);
+  [[nodiscard]] const std::vector<std::string>& include_paths() const;
 
   // Brings the document, and those it uses, up to date. `interrupted` is asked between items; if it
   // says yes, the result is false and a later call carries on from there.
@@ -83,6 +84,8 @@ class Workspace {
   [[nodiscard]] WorkspaceState& state() const { return *state_; }
 
  private:
+  Document& put(const std::string& path, std::string_view text, Dialect dialect);
+
   std::unique_ptr<WorkspaceState> state_;
 };
 

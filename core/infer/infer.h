@@ -14,6 +14,9 @@ namespace camlet {
 // What is in scope before an item. An item's result depends only on its text and on these answers.
 class Environment {
  public:
+  // As `skip`: asks only for a type, exception or module that this file itself declares.
+  static constexpr std::uint32_t kDeclaredHere = 0xFFFFFFFF;
+
   virtual ~Environment() = default;
 
   // The innermost binding of the name, after passing over `skip` of them.
@@ -30,6 +33,7 @@ struct ItemInput {
   std::string_view text;  // Of the item alone.
   Dialect dialect = Dialect::Ml;
   ItemKey key = ItemKey::None;
+  bool in_standard_library = false;
 };
 
 struct InferOptions {

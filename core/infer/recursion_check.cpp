@@ -14,12 +14,12 @@ namespace camlet {
 namespace {
 
 // What evaluating an expression does with a value, from least to most demanding.
-enum class Demand : std::uint8_t { None, Delayed, Stored, Returned, Inspected };
+enum class UseMode : std::uint8_t { None, Delayed, Stored, Returned, Inspected };
 
 // The demand on a part, when its context makes `outer` of the whole.
-Demand within(Demand outer, Demand inner) {
-  if (outer == Demand::Inspected || outer == Demand::Delayed) return outer;
-  return inner == Demand::Returned ? outer : inner;
+UseMode within(UseMode outer, UseMode inner) {
+  if (outer == UseMode::Inspected || outer == UseMode::Delayed) return outer;
+  return inner == UseMode::Returned ? outer : inner;
 }
 
 Type* behind_abbreviations(Type* type) {
@@ -54,16 +54,17 @@ class RecursionChecker {
 
   bool allows(NodeId binding) {
     if (is_function(binding)) return true;
-    strongest_ = Demand::None;
-    visit(binding, Demand::Returned);
-    return strongest_ == Demand::None || (strongest_ <= Demand::Stored && has_known_size(binding));
+    strongest_ = UseMode::None;
+    visit(binding, UseMode::Returned);
+    return strongest_ == UseMode::None ||
+           (strongest_ <= UseMode::Stored && has_known_size(binding));
   }
 
  private:
   // Where a local name gets its value. The names of the group itself have no node.
   struct Source {
     NodeId node = kNoNode;
-    Demand context = Demand::None;
+    UseMode context = UseMode::None;
   };
 
   [[nodiscard]] NodeId last_child(NodeId node) const { return tree_.children(node).back(); }
@@ -105,20 +106,20 @@ class RecursionChecker {
   }
 
   // Floats are copied into arrays and into records of floats alone, so they must exist already.
-  [[nodiscard]] Demand demand_on_members(NodeId node) const {
-    if (typed_[node].type == nullptr) return Demand::Stored;
+  [[nodiscard]] UseMode demand_on_members(NodeId node) const {
+    if (typed_[node].type == nullptr) return UseMode::Stored;
     Type* const type = find(typed_[node].type);
-    if (type->kind != TypeKind::Con) return Demand::Stored;
+    if (type->kind != TypeKind::Con) return UseMode::Stored;
     if (tree_.kind(node) == NodeKind::Array) {
-      return type->arity == 1 && might_be_float(type->args()[0]) ? Demand::Inspected
-                                                                 : Demand::Stored;
+      return type->arity == 1 && might_be_float(type->args()[0]) ? UseMode::Inspected
+                                                                 : UseMode::Stored;
     }
     const std::vector<FieldDecl>& fields = type->path->decl().fields;
     const bool copies = type->path->kind != Path::Kind::InlineRecord && !fields.empty() &&
                         std::all_of(fields.begin(), fields.end(), [](const FieldDecl& field) {
                           return is_float_type(field.type);
                         });
-    return copies ? Demand::Inspected : Demand::Stored;
+    return copies ? UseMode::Inspected : UseMode::Stored;
   }
 
   [[nodiscard]] bool has_known_size(NodeId node) const {
@@ -191,7 +192,7 @@ class RecursionChecker {
   }
 
   // A name passes each demand on it to the expression that gave it its value.
-  void use(NodeId name, Demand demand) {
+  void use(NodeId name, UseMode demand) {
     const auto found = sources_.find(typed_[name].def);
     if (found == sources_.end()) return;
     const Source source = found->second;
@@ -203,61 +204,62 @@ class RecursionChecker {
   }
 
   // Demands only grow, so no source is visited more than four times.
-  void visit_source(NodeId node, Demand demand) {
-    Demand& met = demands_met_[node];
+  void visit_source(NodeId node, UseMode demand) {
+    UseMode& met = demands_met_[node];
     if (demand <= met) return;
     met = demand;
     visit(node, demand);
   }
 
-  void visit_all(std::span<const NodeId> nodes, Demand demand) {
+  void visit_all(std::span<const NodeId> nodes, UseMode demand) {
     for (const NodeId node : nodes) visit(node, demand);
   }
 
-  void visit_bindings(std::span<const NodeId> bindings, Demand demand) {
-    std::vector<Demand> demands;
+  void visit_bindings(std::span<const NodeId> bindings, UseMode demand) {
+    std::vector<UseMode> demands;
     demands.reserve(bindings.size());
     for (const NodeId binding : bindings) {
       const bool inspects = bind(tree_.child(binding, 0), {binding, demand});
-      demands.push_back(within(demand, inspects ? Demand::Inspected : Demand::Stored));
+      demands.push_back(within(demand, inspects ? UseMode::Inspected : UseMode::Stored));
     }
     for (std::size_t i = 0; i < bindings.size(); ++i) visit_source(bindings[i], demands[i]);
   }
 
-  void visit(NodeId node, Demand demand) {
+  void visit(NodeId node, UseMode demand) {
     if (node != kNoNode) deep([&] { visit_node(node, demand); });
   }
 
-  void visit_node(NodeId node, Demand demand) {
+  void visit_node(NodeId node, UseMode demand) {
     const std::span<const NodeId> children = tree_.children(node);
-    const auto as = [demand](Demand inner) { return within(demand, inner); };
+    const auto as = [demand](UseMode inner) { return within(demand, inner); };
     switch (tree_.kind(node)) {
       case NodeKind::Var:
       case NodeKind::ModuleName:
         if (children.empty()) return use(node, demand);
-        return visit_all(children, as(Demand::Inspected));
+        return visit_all(children, as(UseMode::Inspected));
       case NodeKind::Binding:
       case NodeKind::Fun:
-        return visit_all(children, is_function(node) ? as(Demand::Delayed) : demand);
+        return visit_all(children, is_function(node) ? as(UseMode::Delayed) : demand);
       case NodeKind::Function:
-      case NodeKind::Functor: return visit_all(children, as(Demand::Delayed));
+      case NodeKind::Functor: return visit_all(children, as(UseMode::Delayed));
       case NodeKind::Lazy:
         // `lazy x` is compiled as `x` itself.
-        return visit(children[0],
-                     tree_.kind(bare(children[0])) == NodeKind::Var ? demand : as(Demand::Delayed));
+        return visit(children[0], tree_.kind(bare(children[0])) == NodeKind::Var
+                                      ? demand
+                                      : as(UseMode::Delayed));
       case NodeKind::Construct:
       case NodeKind::Tuple:
       case NodeKind::List:
       case NodeKind::Cons:
       case NodeKind::Eval:
-      case NodeKind::Include: return visit_all(children, as(Demand::Stored));
+      case NodeKind::Include: return visit_all(children, as(UseMode::Stored));
       case NodeKind::Array: return visit_all(children, as(demand_on_members(node)));
       case NodeKind::Record:
-        visit(children[0], as(Demand::Inspected));
+        visit(children[0], as(UseMode::Inspected));
         return visit_all(children.subspan(1), as(demand_on_members(node)));
       case NodeKind::Apply:
         return visit_all(children,
-                         as(only_stores_arguments(node) ? Demand::Stored : Demand::Inspected));
+                         as(only_stores_arguments(node) ? UseMode::Stored : UseMode::Inspected));
       case NodeKind::Infix:
       case NodeKind::Prefix:
       case NodeKind::Index:
@@ -265,34 +267,34 @@ class RecursionChecker {
       case NodeKind::SetField:
       case NodeKind::Assert:
       case NodeKind::ModuleApply:
-      case NodeKind::OperatorBinding: return visit_all(children, as(Demand::Inspected));
+      case NodeKind::OperatorBinding: return visit_all(children, as(UseMode::Inspected));
       case NodeKind::If:
-        visit(children[0], as(Demand::Inspected));
+        visit(children[0], as(UseMode::Inspected));
         return visit_all(children.subspan(1), demand);
       case NodeKind::Case:
-        visit(children[1], as(Demand::Inspected));
+        visit(children[1], as(UseMode::Inspected));
         return visit(children[2], demand);
       case NodeKind::While:
       case NodeKind::For:
-        visit_all(children.first(children.size() - 1), as(Demand::Inspected));
-        return visit(children.back(), as(Demand::Stored));
+        visit_all(children.first(children.size() - 1), as(UseMode::Inspected));
+        return visit(children.back(), as(UseMode::Stored));
       case NodeKind::Sequence:
-        visit_all(children.first(children.size() - 1), as(Demand::Stored));
+        visit_all(children.first(children.size() - 1), as(UseMode::Stored));
         return visit(children.back(), demand);
       case NodeKind::LetOperator:
         visit_all(children.first(children.size() - 1), demand);
-        return visit(children.back(), as(Demand::Delayed));
+        return visit(children.back(), as(UseMode::Delayed));
       case NodeKind::Let:
         visit_bindings(children.first(children.size() - 1), demand);
         return visit(children.back(), demand);
       case NodeKind::LetDef: return visit_bindings(children, demand);
       case NodeKind::ModuleDef:
         bind(children[0], {children[1], demand});
-        return visit_source(children[1], as(Demand::Stored));
+        return visit_source(children[1], as(UseMode::Stored));
       case NodeKind::Match:
         for (const NodeId arm : children.subspan(1)) {
           const bool inspects = bind(tree_.child(arm, 0), {children[0], demand});
-          visit_source(children[0], as(inspects ? Demand::Inspected : Demand::Stored));
+          visit_source(children[0], as(inspects ? UseMode::Inspected : UseMode::Stored));
           visit(arm, demand);
         }
         return;
@@ -307,8 +309,8 @@ class RecursionChecker {
   const Tree& tree_;
   const TypedItem& typed_;
   std::map<DefId, Source> sources_;
-  std::unordered_map<NodeId, Demand> demands_met_;
-  Demand strongest_ = Demand::None;  // On any name of the group.
+  std::unordered_map<NodeId, UseMode> demands_met_;
+  UseMode strongest_ = UseMode::None;  // On any name of the group.
 };
 
 }  // namespace

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <memory>
 #include <string>
 #include <vector>
 
@@ -8,6 +9,8 @@
 #include "core/types/declaration.h"
 
 namespace camlet {
+
+struct Stacks;
 
 // Why a place must have the type that is expected of it. It passes unchanged into the parts that
 // give an expression its value: a `let` body, the last statement, the first branch.
@@ -118,6 +121,8 @@ struct TypedItem {
   std::vector<Entry> scope_at_probe;  // The item's own bindings, outermost first.
   std::vector<Entry> free_variables;  // In order of first use.
   Type* needed_of_detached = nullptr;
+
+  std::shared_ptr<Stacks> stacks;  // Working memory, for the next inference into this result.
 };
 
 }  // namespace camlet

@@ -74,15 +74,17 @@ enum class Namespace : std::uint8_t {
   Type,
   Module,
   ModuleType,
-  // Not names, but passed from item to item like them:
-  Weak,      // The solution `type` of the weak variable whose number is `name`.
-  Warnings,  // The warnings that are off from here on, as bits of `index`.
+  // Not a name, but passed from item to item like one: the solution `type` of the weak variable
+  // whose number is `name`.
+  Weak,
 };
 
 // A name in a scope or a signature.
 struct Entry {
   Namespace space = Namespace::Value;
   bool opened : 1 = false;       // In scope, but not part of the enclosing signature.
+  bool included : 1 = false;     // It came by `include`, so a later declaration may shadow it.
+  bool newer : 1 = false;        // Added to the standard library after OCaml 4.13.
   bool joined : 1 = false;       // A type declared with `and`.
   bool nonrec : 1 = false;       // A type declared with `nonrec`.
   bool monomorphic : 1 = false;  // A value whose scratch type has nothing to instantiate.

@@ -8,6 +8,11 @@
 namespace camlet {
 namespace {
 
+// Exceptions share a namespace with constructors, so they are listed under a spare one as well.
+std::uint64_t declaration_key(Namespace space, Symbol name) {
+  return entry_key(space == Namespace::Constructor ? Namespace::Weak : space, name);
+}
+
 Members& members_of(Path* module) {
   if (module->cached_members != nullptr) return *module->cached_members;
   TypeStore& store = *module->store;
@@ -20,6 +25,9 @@ Members& members_of(Path* module) {
   for (std::uint32_t i = 0; i < signature->entries.size(); ++i) {
     const Entry& entry = signature->entries[i];
     members.positions[entry_key(entry.space, entry.name)] = i;
+    if (entry.space == Namespace::Constructor && declares_path(entry)) {
+      members.positions[declaration_key(entry.space, entry.name)] = i;
+    }
     if (module->unprefixed) {
       members.prefixed[i] = entry;
     } else if (declares_path(entry)) {
@@ -43,9 +51,16 @@ const Entry& prefixed_member(Path* module, Members& members, std::uint32_t posit
   return *slot;
 }
 
+std::optional<Entry> member_at(Path* module, std::uint64_t key) {
+  Members& members = members_of(module);
+  const auto found = members.positions.find(key);
+  if (found == members.positions.end()) return std::nullopt;
+  return prefixed_member(module, members, found->second);
+}
+
 void resolve_dot(Path& path) {
   Members& members = members_of(path.parent);
-  const auto found = members.positions.find(entry_key(path.space, path.name));
+  const auto found = members.positions.find(declaration_key(path.space, path.name));
   Path* inner =
       found == members.positions.end() ? nullptr : members.signature->entries[found->second].path;
   if (path.space == Namespace::Module || path.space == Namespace::ModuleType) {
@@ -136,10 +151,11 @@ bool is_aliasable(const Path* module) {
 }
 
 std::optional<Entry> find_member(Path* module, Namespace space, Symbol name) {
-  Members& members = members_of(module);
-  const auto found = members.positions.find(entry_key(space, name));
-  if (found == members.positions.end()) return std::nullopt;
-  return prefixed_member(module, members, found->second);
+  return member_at(module, entry_key(space, name));
+}
+
+std::optional<Entry> find_exception(Path* module, Symbol name) {
+  return member_at(module, declaration_key(Namespace::Constructor, name));
 }
 
 std::vector<Entry> all_members(Path* module) {
@@ -189,7 +205,7 @@ std::vector<Entry> exported_entries(TypeStore& store, std::span<const Entry> ent
   std::unordered_set<const Path*> hidden;
   std::vector<Entry> kept;
   for (auto entry = entries.rbegin(); entry != entries.rend(); ++entry) {
-    if (entry->opened || entry->space >= Namespace::Weak) continue;
+    if (entry->opened || entry->space == Namespace::Weak) continue;
     const bool part_of_type = entry->path != nullptr && !declares_path(*entry);
     if (part_of_type || later.insert(entry_key(entry->space, entry->name)).second) {
       kept.push_back(*entry);

@@ -18,6 +18,9 @@ namespace camlet {
 
 [[nodiscard]] std::optional<Entry> find_member(Path* module, Namespace space, Symbol name);
 
+// Even if a variant's constructor of the same name comes later.
+[[nodiscard]] std::optional<Entry> find_exception(Path* module, Symbol name);
+
 // In order of declaration. Empty unless the module is a structure.
 [[nodiscard]] std::vector<Entry> all_members(Path* module);
 

@@ -45,6 +45,7 @@ class SignaturePrinter {
     bool in_group = false;
     for (const Entry& item : entries) {
       if ((item.path != nullptr && !declares_path(item)) || item.name == Symbol::Anything) continue;
+      if (item.newer) continue;
       if (is_cut(items)) break;
       items.push_back(entry(item, in_group && item.joined));
       in_group = item.space == Namespace::Type;

@@ -86,6 +86,9 @@ Type* Substitution::apply(Type* type) { return apply(type, store_.new_mark()); }
 
 Type* Substitution::apply(Type* type, std::uint32_t mark) {
   type = find(type);
+  if (type->kind == TypeKind::Weak && solution_) {
+    if (Type* solution = solution_(type->index)) return deep([&] { return apply(solution, mark); });
+  }
   if (type->arity == 0 && type->kind != TypeKind::Con) return type;
   if (type->mark == mark) return type->image;
   Type* image = deep([&] { return rebuild(type, mark); });

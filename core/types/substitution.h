@@ -19,6 +19,8 @@ class Substitution {
   void replace_module_type(Path* name, const ModuleType* by) { module_types_[name] = by; }
   // Removes mentions of an Ident by expanding abbreviations, or by making a type abstract.
   void eliminate(Path* ident) { eliminated_.insert(ident); }
+  // `solution` gives a weak variable its solution, or null.
+  void solve_weak(std::function<Type*(std::uint32_t)> solution) { solution_ = std::move(solution); }
   // Whether some mention could not be removed.
   [[nodiscard]] bool stuck() const { return stuck_; }
 
@@ -39,6 +41,7 @@ class Substitution {
   std::unordered_map<Path*, const TypeDecl*> expansions_;
   std::unordered_map<Path*, const ModuleType*> module_types_;
   std::unordered_set<const Path*> eliminated_;
+  std::function<Type*(std::uint32_t)> solution_;
   bool stuck_ = false;
 };
 

@@ -1,0 +1,123 @@
+#include "core/infer/infer.h"
+
+#include "core/infer/rules.h"
+#include "core/infer/warnings.h"
+#include "core/infer/wording.h"
+#include "core/text/limits.h"
+#include "core/text/stack.h"
+#include "core/types/printer.h"
+
+namespace camlet {
+namespace {
+
+void clear(TypedItem& result, std::uint32_t nodes) {
+  result.arena.clear();
+  result.nodes.assign(nodes, NodeInfo{});
+  result.exports.clear();
+  result.declarations.clear();
+  result.diagnostics.clear();
+  result.mistakes.clear();
+  result.partial_matches.clear();
+  result.links.clear();
+  result.weak_variables.clear();
+  result.scope_at_probe.clear();
+  result.free_variables.clear();
+  result.needed_of_detached = nullptr;
+  if (!result.stacks) result.stacks = std::make_shared<Stacks>();
+}
+
+// A type in the solution of a weak variable that was declared after the variable was made.
+Path* find_too_young(Context& cx, Type* solution, std::uint32_t weak, std::uint32_t mark) {
+  if (solution->mark == mark) return nullptr;
+  solution->mark = mark;
+  if (solution->kind == TypeKind::Con && !cx.environment.predates(solution->path, weak)) {
+    Type* const expansion = expand_once(cx.arena, solution);
+    if (expansion == nullptr) return solution->path;
+    return deep([&] { return find_too_young(cx, expansion, weak, mark); });
+  }
+  for (Type* arg : solution->args()) {
+    if (Path* path = deep([&] { return find_too_young(cx, arg, weak, mark); })) return path;
+  }
+  return nullptr;
+}
+
+// The first use of a name with a weak type, or else the whole item.
+NodeId use_of_weak(const Context& cx) {
+  for (std::uint32_t i = 0; i < cx.tree.size(); ++i) {
+    const Type* scheme = cx.result.nodes[i].scheme;
+    if (scheme != nullptr && scheme->has_weak) return NodeId{i};
+  }
+  return cx.tree.root();
+}
+
+void export_weak_solutions(Context& cx) {
+  for (const auto& [weak, solution] : cx.schemes.close_weak_solutions()) {
+    cx.result.exports.push_back({.space = Namespace::Weak, .name = Symbol{weak}, .type = solution});
+    if (Path* young = find_too_young(cx, solution, weak, cx.store.new_mark())) {
+      cx.report(Code::ScopeEscape, use_of_weak(cx),
+                "The weak type of this value would have to mention " +
+                    code_span(print_path(cx.store.symbols(), young)) +
+                    ", which is declared after it. Declare the type first.");
+    }
+  }
+}
+
+// Interns every type that outlives the item.
+void export_bindings(Context& cx, std::size_t first_unfinished) {
+  export_weak_solutions(cx);
+  const auto close = [&](Entry& entry) {
+    if (entry.type != nullptr) entry.type = cx.schemes.close(entry.type);
+    entry.monomorphic = false;
+  };
+  for (const Entry& entry : cx.scope.since(0)) close(cx.result.exports.emplace_back(entry));
+  std::vector<Entry*>& unfinished = cx.store.unfinished_entries();
+  for (Entry* entry : std::span(unfinished).subspan(first_unfinished)) close(*entry);
+  unfinished.resize(first_unfinished);
+  cx.result.weak_variables.assign(cx.schemes.weak_variables().begin(),
+                                  cx.schemes.weak_variables().end());
+}
+
+// Past a limit, the item's names stay bound, to things that agree with every use.
+void abandon(Context& cx, std::size_t first_unfinished, const char* message) {
+  std::vector<Entry*>& unfinished = cx.store.unfinished_entries();
+  for (Entry* entry : std::span(unfinished).subspan(first_unfinished))
+    entry->type = cx.builtins.error;
+  unfinished.resize(first_unfinished);
+
+  TypedItem& result = cx.result;
+  const std::vector<NodeId> declarations = result.declarations;
+  const bool defines_values = cx.tree.kind(cx.tree.root()) == NodeKind::LetDef;
+  clear(result, cx.tree.size());
+  for (const NodeId node : declarations) {
+    if (!defines_values) break;
+    result.exports.push_back(
+        {.name = cx.tree.name(node), .def = cx.declare(node), .type = cx.builtins.error});
+  }
+  if (!defines_values && cx.tree.kind(cx.tree.root()) != NodeKind::Eval) {
+    result.exports.push_back({.name = Symbol::Anything, .type = cx.builtins.error});
+  }
+  // No Mistake goes with it: there is nothing to rank.
+  result.diagnostics.push_back(
+      {.code = Code::LimitExceeded,
+       .range = cx.tree.range(declarations.empty() ? cx.tree.root() : declarations[0]),
+       .message = message});
+}
+
+}  // namespace
+
+void infer_item(TypeStore& store, Environment& environment, const ItemInput& input,
+                const InferOptions& options, TypedItem& result) {
+  clear(result, input.tree.size());
+  Context cx(store, environment, input, options, result, *result.stacks);
+  const std::size_t first_unfinished = store.unfinished_entries().size();
+  const Override allowance(store.entry_allowance(), limits::kSignatureEntries + input.tree.size());
+  try {
+    check_item(cx, input.tree.root());
+    report_noted_warnings(cx);
+    export_bindings(cx, first_unfinished);
+  } catch (const LimitReached& limit) {
+    abandon(cx, first_unfinished, limit.message);
+  }
+}
+
+}  // namespace camlet

@@ -1,0 +1,32 @@
+#pragma once
+
+#include <optional>
+
+#include "core/infer/context.h"
+
+namespace camlet {
+
+// The binding of a name, qualified or not, without complaining if there is none. A qualifier that
+// does not resolve is reported, and `*hidden` is then set, as it is when a module that a mistake
+// hides may hold the name.
+[[nodiscard]] std::optional<Entry> find_name(Context& cx, NodeId node, Namespace space,
+                                             bool* hidden);
+
+// Reports that nothing has this name, unless an earlier mistake explains it.
+void report_unbound(Context& cx, NodeId node, Namespace space, bool hidden);
+
+// Finds the binding and records it on the node, or reports that there is none.
+[[nodiscard]] std::optional<Entry> resolve_name(Context& cx, NodeId node, Namespace space);
+
+void record_resolution(Context& cx, NodeId node, const Entry& entry);
+
+// Of a ModuleName or PathApply; null after a mistake.
+[[nodiscard]] Path* resolve_module_path(Context& cx, NodeId node);
+
+// The variant or record type that `type` is known to be, through abbreviations; else null.
+[[nodiscard]] Path* known_definition(Context& cx, Type* type, TypeDecl::Kind kind);
+
+// Whether a mistake hides what type this is.
+[[nodiscard]] bool is_unknown(Context& cx, Type* type);
+
+}  // namespace camlet
