@@ -162,8 +162,7 @@ class Translator {
       case NodeKind::List: return list(node);
       case NodeKind::Construct:
         return terms_.make(Kind::Data, origin(node, name_of(parts[0])),
-                           expressions(parts.subspan(1, parts[1] == kNoNode ? 0 : 1)),
-                           rank_of(parts[0]));
+                           expressions(arguments_of(node)), rank_of(parts[0]));
       case NodeKind::Fun: return function(tree().children(parts[0]), parts[2]);
       case NodeKind::Function: return terms_.make(Kind::Function, origin(node), cases({}, parts));
       case NodeKind::Match:
@@ -184,6 +183,26 @@ class Translator {
     if (value) return *value;
     throw EvaluateError{EvaluateError::Kind::NoRule, "This number does not fit the type `int`.",
                         range_of(node)};
+  }
+
+  // Of a Construct or PatConstruct. `(::) (a, b)` has two, like `a :: b`.
+  Nodes arguments_of(NodeId node) {
+    const Nodes parts = tree().children(node);
+    const Symbol name = tree().name(parts[0]);
+    const bool built_in = Symbol::Unit <= name && name <= Symbol::Cons;
+    if (!built_in) return parts.subspan(1, parts[1] == kNoNode ? 0 : 1);
+    if (parts[1] == kNoNode && name != Symbol::Cons) return {};
+    if (parts[1] != kNoNode && name == Symbol::Cons) {
+      const NodeId pair = tree().unparen(parts[1]);
+      const bool tuple =
+          tree().kind(pair) == NodeKind::Tuple || tree().kind(pair) == NodeKind::PatTuple;
+      if (tuple && tree().children(pair).size() == 2) return tree().children(pair);
+      if (tree().kind(pair) == NodeKind::PatAny) return {};
+    }
+    throw EvaluateError{
+        EvaluateError::Kind::Stuck,
+        "`" + std::string(name_of(parts[0])) + "` has the wrong number of arguments.",
+        range_of(node)};
   }
 
   // Only the checker knows which of several constructors with one name is meant.
@@ -334,8 +353,7 @@ class Translator {
       case NodeKind::PatTuple: return compound(Data, kTupleName, parts, names);
       case NodeKind::PatCons: return compound(Data, kConsName, parts, names);
       case NodeKind::PatConstruct:
-        return compound(Data, name_of(parts[0]), parts.subspan(1, parts[1] == kNoNode ? 0 : 1),
-                        names);
+        return compound(Data, name_of(parts[0]), arguments_of(node), names);
       case NodeKind::PatList: {
         const std::vector<const CasePattern*>& elements = compound(Data, {}, parts, names)->parts;
         const CasePattern* rest = compound(Data, kNilName, {}, names);
