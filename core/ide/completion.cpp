@@ -5,6 +5,7 @@
 #include "core/ide/completion_list.h"
 #include "core/ide/draft.h"
 #include "core/ide/labels.h"
+#include "core/ide/names.h"
 #include "core/ide/scope.h"
 #include "core/types/members.h"
 
@@ -13,6 +14,9 @@ namespace {
 
 using Source = CompletionList::Source;
 using Words = std::initializer_list<std::string_view>;
+
+constexpr std::string_view kCursorName = "camlet_cursor";
+constexpr std::string_view kCapitalCursorName = "Camlet_cursor";
 
 const Words kLambdaKeywords = {"let",      "in",    "if",   "then", "else",  "fun",
                                "function", "match", "with", "when", "rec",   "and",
@@ -42,9 +46,9 @@ struct TypedWord {
 // places take only a capitalised one.
 struct CompletionSite {
   CompletionSite(Document& document, TextRange word)
-      : view(draft_with_word(document, word, "camlet_cursor")), node(view.name_at(word.start)) {
+      : view(draft_with_word(document, word, kCursorName)), node(view.name_at(word.start)) {
     if (node != kNoNode && view.parsed().diagnostics.empty()) return;
-    ItemView other = draft_with_word(document, word, "Camlet_cursor");
+    ItemView other = draft_with_word(document, word, kCapitalCursorName);
     const NodeId other_node = other.name_at(word.start);
     if (other_node != kNoNode &&
         (node == kNoNode || other.parsed().diagnostics.size() < view.parsed().diagnostics.size())) {
@@ -149,6 +153,19 @@ class Completer {
       if (wanted(entry)) list_.add(entry, entry.opened ? Source::File : Source::Local);
     }
     for (const Namespace space : spaces) add_from_earlier_items(space);
+    // Every place takes a module, if only as a qualifier; listing a folder waits for the capital.
+    if (starts_with_capital() || view_.kind(node_) == NodeKind::ModuleName) add_neighbours();
+  }
+
+  void add_neighbours() {
+    const Document& document = view_.document();
+    if (document.dialect() == Dialect::Lambda) return;
+    for (const std::string& path : document.workspace().neighbours(document)) {
+      const std::string name = module_name_of(path);
+      if (!name.starts_with(word_.prefix) || name == module_name_of(document.path())) continue;
+      list_.add({.space = Namespace::Module, .name = document.workspace().symbols().intern(name)},
+                Source::File);
+    }
   }
 
   void add_from_earlier_items(Namespace space) {
@@ -218,7 +235,7 @@ class Completer {
       const LabelKind kind = arrows[i]->label_kind;
       if (kind == LabelKind::None || (sigil == '?' && kind != LabelKind::Optional)) continue;
       if (std::count(given.begin(), given.end(), i) != 0) continue;
-      if (view_.symbols().text(arrows[i]->name) == "camlet_cursor") continue;
+      if (view_.symbols().text(arrows[i]->name) == kCursorName) continue;
       list_.add_label(*arrows[i], sigil, is_after_sigil() || kind == LabelKind::Named);
     }
   }

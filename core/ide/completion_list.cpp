@@ -26,6 +26,12 @@ void CompletionList::add(const Entry& entry, Source source, std::string_view spe
   } else {
     candidate.fit = fit_of(view_, type_of(entry), expected_);
   }
+  // A variable whose type is still open is likelier than a constant that happens to fit.
+  if (source == Source::Local && entry.space == Namespace::Value && expected_ != nullptr &&
+      find(entry.type)->kind == TypeKind::Var && find(expected_)->kind != TypeKind::Var) {
+    candidate.fit = Fit::Exact;
+    candidate.source = Source::File;
+  }
   candidates_.push_back(std::move(candidate));
 }
 
@@ -76,7 +82,10 @@ Completions CompletionList::finish(TextRange range) {
   constexpr std::size_t kMostItems = 100;
   // A word that is already whole comes first, so that Enter after `in` leaves it alone.
   const auto rank = [&](const Candidate& candidate) {
-    return std::tuple(candidate.completion.label != prefix_, candidate.fit, candidate.source);
+    const std::string_view label = candidate.completion.label;
+    const bool alphabetical = candidate.source >= Source::Library;
+    return std::tuple(label != prefix_, label.starts_with('_'), candidate.fit, candidate.source,
+                      alphabetical ? label : "");
   };
   std::stable_sort(candidates_.begin(), candidates_.end(),
                    [&](const Candidate& a, const Candidate& b) { return rank(a) < rank(b); });

@@ -1,8 +1,8 @@
 #include "core/ide/item_view.h"
 
 #include <algorithm>
-#include <cctype>
 
+#include "core/syntax/characters.h"
 #include "core/syntax/lexer.h"
 #include "core/types/substitution.h"
 
@@ -238,8 +238,7 @@ bool in_standard_library(const Workspace& workspace, DefId def) {
 }
 
 bool is_word_character(char character) {
-  return std::isalnum(static_cast<unsigned char>(character)) != 0 || character == '_' ||
-         character == '\'';
+  return syntax::is_byte(character, syntax::byte_class::kInName);
 }
 
 TextRange trimmed(std::string_view text, TextRange range) {

@@ -2,11 +2,13 @@
 
 #include <algorithm>
 
+#include "core/syntax/characters.h"
+
 namespace camlet::ide {
 namespace {
 
 bool is_operator_character(char character) {
-  return std::string_view("!$%&*+-./:<=>?@^|~#").find(character) != std::string_view::npos;
+  return syntax::is_byte(character, syntax::byte_class::kSymbol);
 }
 
 // Whether the two would be read as one token, or as the bracket of a comment.

@@ -2,7 +2,9 @@
 
 namespace camlet::ide {
 
-ScratchWorkspace::ScratchWorkspace(Workspace& original) : original_(original) {}
+ScratchWorkspace::ScratchWorkspace(Workspace& original) : original_(original) {
+  workspace_.set_include_paths(original.include_paths());
+}
 
 Document& ScratchWorkspace::change(const std::string& path, std::string_view text,
                                    Dialect dialect) {

@@ -125,13 +125,6 @@ void collect_matches(const std::vector<OutlineSymbol>& outline, const std::strin
   }
 }
 
-std::string module_name_of(const Document& document) {
-  std::string name = document.path().substr(document.path().rfind('/') + 1);
-  name = name.substr(0, name.find('.'));
-  if (!name.empty()) name[0] = static_cast<char>(std::toupper(static_cast<unsigned char>(name[0])));
-  return name;
-}
-
 }  // namespace
 
 std::vector<OutlineSymbol> document_symbols(Document& document) {
@@ -162,7 +155,7 @@ std::vector<WorkspaceSymbol> workspace_symbols(Workspace& workspace, std::string
       const ItemView view(*document, *item);
       OutlineBuilder(view, false).add(item->tree().root(), outline);
     }
-    collect_matches(outline, module_name_of(*document), document, query, matches);
+    collect_matches(outline, module_name_of(document->path()), document, query, matches);
   }
 
   constexpr std::size_t kMostSymbols = 256;

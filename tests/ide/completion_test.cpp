@@ -1,0 +1,142 @@
+#include "core/ide/completion.h"
+
+#include "core/ide/signature_help.h"
+#include "tests/ide/marked.h"
+
+namespace camlet::ide {
+namespace {
+
+Answer best_completions(std::size_t count) {
+  return [count](Marked& marked) {
+    std::vector<std::string> texts;
+    for (const Completion& item : complete(marked.document, marked.cursor).items) {
+      if (texts.size() < count) texts.push_back(item.text);
+    }
+    return joined(texts, " ");
+  };
+}
+
+const Answer kAllCompletions = best_completions(1000);
+
+TEST_CASE("completion offers what is in scope") {
+  check_examples(kAllCompletions,
+                 {
+                     {"let qa = 1 let f qb = let qc = 1 in q$ let qd = 1", "qc qb qa"},
+                     {"let qa = 1 let qa = 2 let x = q$", "qa"},
+                     {"let f x = (let qa = 1 in qa) + q$", ""},
+                     {"let rec quick n = q$", "quick"},
+                     {"let f qa = (1 + q$\nlet g = 2", "qa"},
+                     {"let f = function Some qa -> q$ | None -> 0", "qa"},
+                     {"let n = List.fold_l$", "fold_left fold_left2 fold_left_map"},
+                     {"let n = List.(fold_r$)", "fold_right2 fold_right"},
+                     {"module M = struct let a = 1 type t = B end\nlet x = M.$\nlet y = 1", "a B"},
+                     {"let n = Util.$", "one", Dialect::Ml, {{"util.ml", "let one = 1"}}},
+                     {"let n = Ut$", "Util", Dialect::Ml, {{"util.ml", "let one = 1"}}},
+                     {"open Hasht$", "Hashtbl"},
+                     {"type quad = int\nlet qa = 1\nlet f (x : q$) = x", "quad"},
+                     {"let f (x : Buffer.$) = x", "t"},
+                     {"module type Qs = sig end\nmodule M : Qs$", "Qs"},
+                     {"let qa = λqb. q$", "qb", Dialect::Lambda},
+                     {"let n = whi$", "", Dialect::Lambda},
+                     {"let n = whi$", "while"},
+                     {"let qa = 1 let q$", ""},
+                 });
+}
+
+TEST_CASE("completion offers fields, constructors and labels") {
+  const std::string types =
+      "type p = { x : int; y : int } type q = { z : int }\ntype c = Red | Green\n";
+  check_examples(kAllCompletions, {
+                                      {types + "let f (r : p) = r.$", "x y"},
+                                      {types + "let f (r : p) = r.$\nlet g = 1", "x y"},
+                                      {types + "let f r = r.z$", "z"},
+                                      {types + "let r = { x = 1; $ }", "y"},
+                                      {types + "let f (r : p) = { r with $ }", "x y"},
+                                      {"let f ~by ?step x = x + by\nlet n = f ~$", "~~by: ~step:"},
+                                      {"let f ~by ?step x = x + by\nlet n = f ~by:1 ?$", "?step:"},
+                                  });
+  check_examples(best_completions(2),
+                 {
+                     {types + "let f (c : c) = match c with $", "Red Green"},
+                     {types + "let f (c : c) = match c with Red -> 1 | $ -> 2", "Red Green"},
+                     {types + "let c : c = $", "Red Green"},
+                     {"module M = struct type t = A | B end let x : M.t = $", "M.A M.B"},
+                 });
+}
+
+TEST_CASE("completion ranks by the expected type") {
+  const std::string values = "let qa = \"\" let qb x = x let qc n = n + 1 let qd = 1\n";
+  check_examples(kAllCompletions, {
+                                      {values + "let n = 1 + q$", "qd qc qb qa"},
+                                      {values + "let n = \"\" ^ q$", "qa qb qc qd"},
+                                      {values + "let l = List.map q$ [1]", "qb qc qa qd"},
+                                  });
+  check_examples(best_completions(1), {
+                                          {"let f index = let y = index in$", "in"},
+                                          {"let x = 1\n\nl$", "let"},
+                                          {"let f name count = succ $", "name"},
+                                          {"let f (count : int) (name : string) = succ $", "count"},
+                                      });
+}
+
+TEST_CASE("completion is silent in comments and literals") {
+  check_examples(kAllCompletions, {
+                                      {"let size = 3 (* si$", ""},
+                                      {"let size = 3 (* si$ *)", ""},
+                                      {"let size = 3 let s = \"si$", ""},
+                                      {"let size = 3 let s = {|si$|}", ""},
+                                      {"let x = 1.$", ""},
+                                      {"let size = 3 let s = (* *)siz$", "size"},
+                                  });
+}
+
+TEST_CASE("a completion has a type, a description and a range") {
+  Marked marked("(** The answer. *)\nlet quota = 42\nlet x = quo$");
+  const Completions found = complete(marked.document, marked.cursor);
+  REQUIRE(found.items.size() == 1);
+  CHECK(found.items[0].detail == "int");
+  CHECK(found.items[0].documentation == "The answer.");
+  CHECK(found.range.in(marked.document.text()) == "quo");
+  CHECK(!found.incomplete);
+}
+
+TEST_CASE("a long list of completions is cut and says so") {
+  std::string source;
+  for (int i = 0; i < 500; ++i) source += "let value" + std::to_string(i) + " = 1\n";
+  Marked marked(source + "let x = valu$");
+  const Completions found = complete(marked.document, marked.cursor);
+  CHECK(found.items.size() == 100);
+  CHECK(found.incomplete);
+}
+
+TEST_CASE("signature help marks the current argument") {
+  const std::string add = "let add a b = a +. float b\n";
+  check_examples(
+      [](Marked& marked) -> std::string {
+        const auto help = signature_help(marked.document, marked.cursor);
+        if (!help) return "nothing";
+        return help->active ? bracketed(help->label, {help->parameters.at(*help->active)})
+                            : help->label;
+      },
+      {
+          {add + "let x = add $", "add : «float» -> int -> float"},
+          {add + "let x = add 1.$", "add : «float» -> int -> float"},
+          {add + "let x = add 1. $\nlet y = 1", "add : float -> «int» -> float"},
+          {add + "let x = add 1. ($", "add : float -> «int» -> float"},
+          {add + "let x = add 1. (succ $)", "succ : «int» -> int"},
+          {add + "let x = add 1. 2 $", "add : float -> int -> float"},
+          {add + "let x = a$dd 1. 2", "nothing"},
+          {add + "let x = add (* $ *) 1.", "nothing"},
+          {"let l = List.map $", "List.map : «('a -> 'b)» -> 'a list -> 'b list"},
+          {"let l = List.map (fun x -> $) []", "nothing"},
+          {"let () = Printf.printf \"%d %s\" 1 $", "~-> int -> «string» -> unit"},
+          {"let f ?by ~step x = x + step let n = f $", "f : ?by:'a -> step:int -> «int» -> int"},
+          {"let f ~step x = x + step let n = f 1 ~step:$", "f : «step:int» -> int -> int"},
+          {"type t = N of t * int let x = N (N $)", "N of «t» * int"},
+          {"type t = N of t * int let f t = N (t, $", "N of t * «int»"},
+          {"let k = λx y. x\nlet n = k 1 $", "k : 'a -> «'b» -> 'a", Dialect::Lambda},
+      });
+}
+
+}  // namespace
+}  // namespace camlet::ide

@@ -1,0 +1,145 @@
+#include "core/ide/code_lenses.h"
+#include "core/ide/folding.h"
+#include "core/ide/inlay_hints.h"
+#include "core/ide/name_edit.h"
+#include "core/ide/selection_ranges.h"
+#include "core/ide/semantic_tokens.h"
+#include "core/ide/symbols.h"
+#include "tests/ide/marked.h"
+
+namespace camlet::ide {
+namespace {
+
+TextRange selection_or_all(const Marked& marked) {
+  return marked.selection.empty() ? TextRange{0, marked.document.buffer().size()}
+                                  : marked.selection;
+}
+
+std::string shown_outline(const std::vector<OutlineSymbol>& symbols) {
+  std::vector<std::string> parts;
+  parts.reserve(symbols.size());
+  for (const OutlineSymbol& symbol : symbols) {
+    parts.push_back(symbol.name + (symbol.detail.empty() ? "" : " : " + symbol.detail) +
+                    (symbol.children.empty() ? "" : " (" + shown_outline(symbol.children) + ")"));
+  }
+  return joined(parts, ", ");
+}
+
+TEST_CASE("the outline nests declarations") {
+  check_examples(
+      [](Marked& marked) { return shown_outline(document_symbols(marked.document)); },
+      {
+          {"(* \"*)\" *)\nlet (x', y) = (1, 'c')\nlet () = ()\nlet _ = 1", "x' : int, y : char"},
+          {"type t = A | B of { n : int } and r = { f : t } exception E", "t (A, B (n)), r (f), E"},
+          {"module F (X : sig end) : sig end = struct let f x = let y = x in y end",
+           "F (f : 'a -> 'a)"},
+          {"module type S = sig type t val v : t end", "S (t, v : t)"},
+          {"let a = 1\nlet b = (\nlet c = 'c'", "~c : char"},
+      });
+}
+
+TEST_CASE("workspace symbols rank the closest first") {
+  Marked marked(
+      "let parse_line = 1 let other = 2", Dialect::Ml,
+      {{"util.ml", "module In = struct let reparse = 1 let parse = 2 end let pause_rise = 3"}});
+  std::vector<std::string> names;
+  for (const WorkspaceSymbol& symbol : workspace_symbols(marked.analysed.workspace, "Parse")) {
+    names.push_back(symbol.container + "." + symbol.name);
+  }
+  CHECK(joined(names, " ") == "Util.In.parse Main.parse_line Util.In.reparse Util.pause_rise");
+}
+
+TEST_CASE("inlay hints show the types that are not written") {
+  check_examples(
+      [](Marked& marked) {
+        std::vector<TextEdit> edits;
+        for (const InlayHint& hint : inlay_hints(marked.document, selection_or_all(marked))) {
+          const bool of_let = hint.kind == InlayHint::Kind::Let;
+          edits.push_back({{hint.offset, hint.offset},
+                           (of_let ? "{" : "<") + hint.label + (of_let ? "}" : ">")});
+        }
+        return with_edits(marked.document.text(), edits);
+      },
+      {
+          {"let scale (k : int) x = let y = k * x in y",
+           "let scale (k : int) x<: int> = let y{: int} = k * x in y"},
+          {"let flip f a b = f b a", "let flip f<: 'a -> 'b -> 'c> a<: 'b> b<: 'a> = f b a"},
+          {"let n : int = 1 let (a, (b : int)) = ('c', 2)",
+           "let n : int = 1 let (a{: char}, (b : int)) = ('c', 2)"},
+          {"let f ?(by = 1) () = by", "let f ?(by<: int> = 1) () = by"},
+          {"let x = missing", "let x = missing"},
+          {"let a = 1 $let b = 2$ let c = 3", "let a = 1 let b{: int} = 2 let c = 3"},
+          {"let k : int -> int = λx. x", "let k : int -> int = λx<: int>. x", Dialect::Lambda},
+      });
+}
+
+TEST_CASE("code lenses show top-level types") {
+  check_examples(
+      [](Marked& marked) {
+        std::vector<std::string> titles;
+        for (const CodeLens& lens : code_lenses(marked.document)) {
+          titles.push_back(std::string(lens.range.in(marked.document.text())) + " : " + lens.title);
+        }
+        return joined(titles, ", ");
+      },
+      {
+          {"let id x = let y = x in y let a, b = 1, 'c' let () = ()",
+           "id : 'a -> 'a, a : int, b : char"},
+          {"module M = struct let n = 1 end", "n : int"},
+          {"let r = ref [] let () = r := [1]", "r : int list ref"},
+      });
+}
+
+TEST_CASE("semantic tokens classify names") {
+  check_examples(
+      [](Marked& marked) {
+        constexpr const char* kKinds[] = {"variable", "function",    "parameter", "operator",
+                                          "label",    "constructor", "exception", "field",
+                                          "type",     "typevar",     "module",    "signature"};
+        std::vector<std::string> parts;
+        for (const SemanticToken& token :
+             semantic_tokens(marked.document, selection_or_all(marked))) {
+          parts.push_back(std::string(token.range.in(marked.document.text())) + ":" +
+                          kKinds[static_cast<int>(token.kind)] +
+                          (token.is_declaration ? "+d" : "") +
+                          (token.is_standard_library ? "+s" : "") + (token.is_mutable ? "+m" : ""));
+        }
+        return joined(parts, " ");
+      },
+      {
+          {"let f x = List.rev x @ []",
+           "f:function+d x:parameter+d List:module+s rev:function+s x:parameter @:operator+s"},
+          {"type 'a t = { mutable n : 'a }", "'a:typevar t:type+d n:field+d+m 'a:typevar"},
+          {"let r = ref Exit", "r:variable+d+m ref:function+s Exit:exception+s"},
+          {"let f ~a ~b:c = None",
+           "f:function+d a:parameter+d b:label c:parameter+d None:constructor+s"},
+          {"let a = 1 $let b = a$ let c = 3", "b:variable+d a:variable"},
+      });
+}
+
+TEST_CASE("folds cover definitions, comments and runs of opens") {
+  Marked marked(
+      "open List\nopen Array\n(* a\n b *)\nlet f x =\n  match x with\n  | _ -> 1\nlet y = 1");
+  std::vector<std::string> parts;
+  for (const Fold& fold : folds(marked.document)) {
+    const TextBuffer& buffer = marked.document.buffer();
+    parts.push_back(std::to_string(buffer.line_of(fold.range.start)) + "-" +
+                    std::to_string(buffer.line_of(fold.range.end)) +
+                    "c#i"[static_cast<int>(fold.kind)]);
+  }
+  CHECK(joined(parts, " ") == "0-1i 2-3# 4-6c 5-6c");
+}
+
+TEST_CASE("selection ranges widen along the tree") {
+  Marked marked("let a = 1 let x = succ (1 + $a)");
+  std::vector<std::string> parts;
+  for (const TextRange range : selection_ranges(marked.document, marked.cursor)) {
+    parts.emplace_back(range.in(marked.document.text()));
+  }
+  CHECK(joined(parts, " / ") ==
+        "a / 1 + a / (1 + a) / succ (1 + a) / x = succ (1 + a) / let x = succ (1 + a) / "
+        "let a = 1 let x = succ (1 + a)");
+}
+
+}  // namespace
+}  // namespace camlet::ide
