@@ -20,7 +20,7 @@ let rec fold f tree acc =
 let sort items = fold List.cons (List.fold_right insert items Leaf) []
 
 (** How often each word occurs, in alphabetical order. *)
-let count_words ?(separator = ' ') text =
+let count_words ?(separator = ' ') text : (string * int) list =
   let module Counts = Map.Make (String) in
   let add counts word =
     Counts.update word (fun seen -> Some (1 + Option.value seen ~default:0)) counts

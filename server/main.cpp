@@ -12,24 +12,15 @@ int serve(const Options& options) {
   if (!options.stdio && isatty(STDIN_FILENO) != 0) {
     throw Refusal("this serves an editor; to check files, use --check PATH (see camlet --help)");
   }
-#ifdef CAMLET_WITHOUT_LSP
-  throw Refusal("built without the language server");
-#else
   return run_language_server(options.server);
-#endif
 }
 
 int run_command(const Options& options, Console& console) {
   switch (options.command) {
     case Command::Serve: return serve(options);
     case Command::Check: return static_cast<int>(run_check(options, console));
-#ifdef CAMLET_WITHOUT_LAMBDA
-    case Command::Explain:
-    case Command::Evaluate: throw Refusal("built without core/lambda");
-#else
     case Command::Explain: return static_cast<int>(run_explain(options, console));
     case Command::Evaluate: return static_cast<int>(run_evaluate(options, console));
-#endif
     case Command::Print: console.out(options.printed);
   }
   return static_cast<int>(ExitStatus::Clean);

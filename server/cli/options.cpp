@@ -23,13 +23,19 @@ constexpr const char* kFooter = R"(Examples:
   camlet --explain derivation -e '\f x. f (f x)'
   camlet --eval --steps -e '(\x. x + x) (1 + 2)'
 
-Exit status: 0 no errors, 1 errors found, 2 could not do the job.)";
+Exit status: 0 no errors, 1 errors found, 2 could not do the job.
+)";
 
 class HelpFormatter : public CLI::Formatter {
  public:
   HelpFormatter() { column_width(24); }
   std::string make_usage(const CLI::App* /*app*/, std::string /*name*/) const override {
-    return std::string("\n") + kUsage;
+    return std::string("\n") + kUsage + "\n";
+  }
+  std::string make_group(std::string group, bool is_positional,
+                         std::vector<const CLI::Option*> options) const override {
+    // The base class puts an empty line before each group and another between them.
+    return Formatter::make_group(group, is_positional, options).substr(1);
   }
   std::string make_positionals(const CLI::App* /*app*/) const override { return {}; }
   std::string make_option_opts(const CLI::Option* option) const override {
