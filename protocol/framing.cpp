@@ -83,7 +83,8 @@ void FrameReader::read_length(std::string_view value) {
     if (state_ != State::Skipping) refuse("Content-Length is not a number.");
   } else if (failure != std::errc() || length > kMaxMessageBytes) {
     refuse("The message is larger than the limit of " + std::to_string(kMaxMessageBytes >> 20) +
-           " MiB.");
+               " MiB.",
+           /*too_large=*/true);
   } else {
     state_ = State::Headers;
     length_ = length;
@@ -99,11 +100,11 @@ void FrameReader::end_headers() {
   }
 }
 
-void FrameReader::refuse(std::string reason) {
+void FrameReader::refuse(std::string reason, bool too_large) {
   state_ = State::Skipping;
   length_.reset();
   frame_ = {};
-  deliver_({.refusal = std::move(reason)});
+  deliver_({.refusal = std::move(reason), .too_large = too_large});
 }
 
 std::string frame_header(std::size_t body_bytes) {

@@ -12,6 +12,7 @@ namespace camlet::protocol {
 struct Frame {
   std::string body;
   std::string refusal;  // Why the headers are unacceptable; empty if they are fine.
+  bool too_large = false;
 };
 
 // Cuts a stream into frames. After a missing, malformed or excessive length it gives one refusal
@@ -30,7 +31,7 @@ class FrameReader {
   void read_header(std::string_view line);
   void read_length(std::string_view value);
   void end_headers();
-  void refuse(std::string reason);
+  void refuse(std::string reason, bool too_large = false);
 
   std::function<void(Frame)> deliver_;
   State state_ = State::Between;

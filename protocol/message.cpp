@@ -52,7 +52,7 @@ Message read_message(Frame frame) {
   if (refusal.empty()) refusal = std::move(frame.refusal);
   Json value = Json::parse(frame.body, nullptr, /*allow_exceptions=*/false);
 
-  Message message;
+  Message message{.too_large = frame.too_large};
   if (is_response(value)) {
     message.kind = Message::Kind::Response;
     if (const Json& error = member(value, "error"); !error.is_null()) {

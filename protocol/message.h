@@ -25,6 +25,7 @@ struct Message {
   Json params;
   // Of an invalid message, what to answer; of a response, the error that it carries.
   std::optional<RpcError> error;
+  bool too_large = false;  // It was skipped unread.
 };
 
 // Never fails: what cannot be read is an invalid message, with its id if that could be found.

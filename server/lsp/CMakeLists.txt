@@ -18,6 +18,3 @@ target_compile_definitions(camlet_lsp PRIVATE FMT_HEADER_ONLY SPDLOG_FMT_EXTERNA
 # The handlers share one compilation of the JSON library. Asio and spdlog each get their own.
 set_target_properties(camlet_lsp PROPERTIES UNITY_BUILD ON UNITY_BUILD_BATCH_SIZE 0)
 set_source_files_properties(log.cpp stdio_transport.cpp PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
-
-# Until every feature has its body, let the executable link without them.
-target_link_options(camlet_lsp INTERFACE LINKER:--unresolved-symbols=ignore-all)

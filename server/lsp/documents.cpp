@@ -57,6 +57,11 @@ void Documents::edit(OpenDocument& open, TextRange range, std::string_view repla
   ++generation_;
 }
 
+void Documents::replace_text(OpenDocument& open, std::string_view text) {
+  workspace_->open(open.document->path(), text, open.document->dialect());
+  ++generation_;
+}
+
 void Documents::close(OpenDocument& open) {
   Document& document = *open.document;
   open_.erase(document.path());

@@ -30,6 +30,7 @@ class Documents {
 
   OpenDocument& open(const std::string& uri, std::string_view language_id, std::string_view text);
   void edit(OpenDocument& open, TextRange range, std::string_view replacement);
+  void replace_text(OpenDocument& open, std::string_view text);
   void close(OpenDocument& open);
 
   void file_changed(const std::string& uri);

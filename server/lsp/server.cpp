@@ -138,6 +138,12 @@ void Server::serve_response(const protocol::Message& message) {
 void Server::serve_invalid(const protocol::Message& message) {
   log(LogLevel::Warning, message.error->what());
   session_.client.refuse(message.id, *message.error);
+  // No editor shows an error without an id, and the user would only find a file unchecked.
+  if (message.too_large && phase_ == Phase::Running) {
+    session_.client.show_message(
+        protocol::MessageType::Error,
+        std::string("Camlet cannot read a file. ") + message.error->what());
+  }
 }
 
 std::optional<RpcError> Server::attempt(std::string_view what, const std::function<void()>& work) {

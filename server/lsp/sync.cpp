@@ -23,19 +23,6 @@ std::vector<ContentChange> read_changes(const Json& params) {
   return changes;
 }
 
-// Replaces only what differs, so that a client that always sends the whole text still gets reuse.
-void replace_text(Session& session, OpenDocument& open, std::string_view text) {
-  std::string_view old = open.document->text();
-  const auto head = static_cast<Offset>(
-      std::mismatch(old.begin(), old.end(), text.begin(), text.end()).first - old.begin());
-  old.remove_prefix(head);
-  text.remove_prefix(head);
-  const auto tail = static_cast<Offset>(
-      std::mismatch(old.rbegin(), old.rend(), text.rbegin(), text.rend()).first - old.rbegin());
-  text.remove_suffix(tail);
-  session.documents.edit(open, {head, head + static_cast<Offset>(old.size()) - tail}, text);
-}
-
 std::optional<std::int64_t> version_in(const Json& params) {
   const Json& version = member(params, {"textDocument", "version"});
   if (!version.is_number_integer()) return std::nullopt;
@@ -71,7 +58,7 @@ void did_change(Session& session, const Json& params) {
       const TextRange range = session.positions_in(*open->document).text_range_of(*change.range);
       session.documents.edit(*open, range, change.text);
     } else {
-      replace_text(session, *open, change.text);
+      session.documents.replace_text(*open, change.text);
     }
   }
   open->version = version_in(params);

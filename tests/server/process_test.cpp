@@ -102,6 +102,7 @@ TEST_CASE("a huge length and deep JSON are refused, and the server goes on") {
   server.write(framed(R"({"jsonrpc":"2.0","id":1,"method":"m","params":)" +
                       std::string(100'000, '[') + std::string(100'000, ']') + "}"));
   CHECK(server.answer(1)["error"]["code"] == -32600);
+  CHECK(server.methods == Lines{"window/showMessage"});
   server.write(farewell());
   CHECK(server.exit_status() == 0);
 }

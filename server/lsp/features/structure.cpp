@@ -58,6 +58,11 @@ Json workspace_symbols(const Request& request) {
     const std::vector<std::string> found = session.files.find_sources(root);
     paths.insert(paths.end(), found.begin(), found.end());
   }
+  // The search would do this too, but could not be cancelled.
+  for (const std::string& path : paths) {
+    if (Document* document = session.documents.workspace().load(path))
+      analyse_for(request, *document);
+  }
   Json result = Json::array();
   for (const auto& symbol : ide::workspace_symbols(session.documents.workspace(), query, paths)) {
     const auto uri = session.documents.uri_of(*symbol.document);
