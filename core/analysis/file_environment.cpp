@@ -51,7 +51,7 @@ bool FileEnvironment::predates(Path* type, std::uint32_t weak) {
   const auto maker = universe.items.find(universe.types.weak_owner(weak));
   return declarer == universe.items.end() || maker == universe.items.end() ||
          declarer->second->document != maker->second->document ||
-         declarer->second->order <= maker->second->order;
+         declarer->second->order < maker->second->order;
 }
 
 std::optional<std::string> FileEnvironment::cycle_through(Symbol module) {

@@ -27,15 +27,23 @@ std::optional<Entry> prefer_expected(Context& cx, std::optional<Entry> in_scope,
                    .path = known};
     }
   }
-  if (in_scope && in_scope->path->space == Namespace::Type &&
-      cx.head(expected) == cx.builtins.exn) {
-    for (std::uint32_t skip = 1;; ++skip) {
-      const auto older = cx.scope.find_shadowed(Namespace::Constructor, name, skip);
-      if (!older) break;
-      if (older->path->space == Namespace::Constructor) return older;
-    }
-  }
   return in_scope;
+}
+
+// A qualified constructor, or an exception, is chosen only among those that the name could mean.
+Entry prefer_namesake(Context& cx, NodeId name, const Entry& latest, Type* expected) {
+  Path* const known = known_definition(cx, expected, TypeDecl::Kind::Variant);
+  if (known == nullptr && cx.head(expected) != cx.builtins.exn) return latest;
+  const auto fits = [&](const Entry& entry) {
+    const bool is_exception = entry.path->space == Namespace::Constructor;
+    return known == nullptr ? is_exception
+                            : !is_exception && same_definition(cx, entry.path, known);
+  };
+  if (fits(latest)) return latest;
+  for (const Entry& entry : namesakes(cx, name, Namespace::Constructor)) {
+    if (fits(entry)) return entry;
+  }
+  return latest;
 }
 
 // For `true`, `()`, `[]` and `::`, which are always in scope but can be declared again.
@@ -51,7 +59,9 @@ Entry choose_builtin(Context& cx, NodeId node, Symbol name, Type* expected) {
 std::optional<Entry> choose_constructor(Context& cx, NodeId name, Type* expected) {
   bool hidden = false;
   std::optional<Entry> entry = find_name(cx, name, Namespace::Constructor, &hidden);
-  if (entry || cx.tree.qualifier(name) == kNoNode) {
+  if (entry && (cx.tree.qualifier(name) != kNoNode || cx.head(expected) == cx.builtins.exn)) {
+    entry = prefer_namesake(cx, name, *entry, expected);
+  } else if (cx.tree.qualifier(name) == kNoNode) {
     entry = prefer_expected(cx, entry, cx.tree.name(name), expected);
   }
   if (!entry) {

@@ -1,5 +1,7 @@
 #include "core/infer/infer.h"
 
+#include <utility>
+
 #include "core/infer/rules.h"
 #include "core/infer/warnings.h"
 #include "core/infer/wording.h"
@@ -26,19 +28,17 @@ void clear(TypedItem& result, std::uint32_t nodes) {
   if (!result.stacks) result.stacks = std::make_shared<Stacks>();
 }
 
-// A type in the solution of a weak variable that was declared after the variable was made.
-Path* find_too_young(Context& cx, Type* solution, std::uint32_t weak, std::uint32_t mark) {
-  if (solution->mark == mark) return nullptr;
-  solution->mark = mark;
+// Finds each type in a weak variable's solution that is younger than the variable.
+void find_too_young(Context& cx, Type* solution, std::uint32_t weak, std::uint32_t mark,
+                    std::vector<Path*>& found) {
+  if (std::exchange(solution->mark, mark) == mark) return;
   if (solution->kind == TypeKind::Con && !cx.environment.predates(solution->path, weak)) {
-    Type* const expansion = expand_once(cx.arena, solution);
-    if (expansion == nullptr) return solution->path;
-    return deep([&] { return find_too_young(cx, expansion, weak, mark); });
+    found.push_back(solution->path);
+    if (Type* expansion = expand_once(cx.arena, solution)) {
+      return deep([&] { find_too_young(cx, expansion, weak, mark, found); });
+    }
   }
-  for (Type* arg : solution->args()) {
-    if (Path* path = deep([&] { return find_too_young(cx, arg, weak, mark); })) return path;
-  }
-  return nullptr;
+  for (Type* arg : solution->args()) deep([&] { find_too_young(cx, arg, weak, mark, found); });
 }
 
 // The first use of a name with a weak type, or else the whole item.
@@ -52,13 +52,18 @@ NodeId use_of_weak(const Context& cx) {
 
 void export_weak_solutions(Context& cx) {
   for (const auto& [weak, solution] : cx.schemes.close_weak_solutions()) {
-    cx.result.exports.push_back({.space = Namespace::Weak, .name = Symbol{weak}, .type = solution});
-    if (Path* young = find_too_young(cx, solution, weak, cx.store.new_mark())) {
-      cx.report(Code::ScopeEscape, use_of_weak(cx),
-                "The weak type of this value would have to mention " +
-                    code_span(print_path(cx.store.symbols(), young)) +
-                    ", which is declared after it. Declare the type first.");
-    }
+    std::vector<Path*> young;
+    find_too_young(cx, solution, weak, cx.store.new_mark(), young);
+    Substitution expand(cx.store);
+    for (Path* path : young) expand.eliminate(path);
+    cx.result.exports.push_back(
+        {.space = Namespace::Weak, .name = Symbol{weak}, .type = expand.apply(solution)});
+    if (!expand.stuck()) continue;
+    cx.report(Code::ScopeEscape, use_of_weak(cx),
+              "The weak type of this value would have to mention " +
+                  code_span(print_path(cx.store.symbols(), young.back())) +
+                  ", which is not in scope where the value is defined. Declare the type first, or "
+                  "annotate the value.");
   }
 }
 

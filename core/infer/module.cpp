@@ -14,6 +14,13 @@ Path* identity_of(Context& cx, const Module& module) {
   return module.path != nullptr ? module.path : cx.store.module_ident(Symbol::None, module.type);
 }
 
+// For matching, such a module's types go by their own names, which its weak variables may mention.
+bool matches(Context& cx, NodeId node, const Module& module, const ModuleType* wanted) {
+  Path* const identity = identity_of(cx, module);
+  if (module.path == nullptr) identity->unprefixed = true;
+  return check_module_against(cx, node, identity, wanted);
+}
+
 const ModuleType* infer_functor(Context& cx, NodeId node) {
   const LocalScope scope(cx);
   Path* const parameter = bind_functor_parameter(cx, cx.tree.child(node, 0));
@@ -47,8 +54,8 @@ Module infer_module_application(Context& cx, NodeId node) {
     return {type->result};
   }
   Path* const actual = identity_of(cx, argument);
-  const bool fits = check_module_against(cx, written == kNoNode ? node : written, actual,
-                                         type->path->module_type());
+  const bool fits =
+      matches(cx, written == kNoNode ? node : written, argument, type->path->module_type());
   Substitution bind(cx.store);
   bind.map(type->path, actual);
   const ModuleType* result = bind.apply(type->result);
@@ -74,7 +81,7 @@ const ModuleType* infer_sealed(Context& cx, NodeId node) {
   const ModuleType* type = translate_module_type(cx, cx.tree.child(node, 1));
   // A mistake inside the module would be reported again as a mismatch.
   const Override silence(cx.silence, cx.silence + (sound ? 0 : 1));
-  check_module_against(cx, inner, identity_of(cx, module), type);
+  matches(cx, inner, module, type);
   return type;
 }
 
@@ -126,12 +133,12 @@ Module infer_module(Context& cx, NodeId node) {
 void bind_module(Context& cx, NodeId definition) {
   const NodeId binder = cx.tree.child(definition, 0);
   const NodeId body = cx.tree.child(definition, 1);
-  // Its scope starts before its body, whose weak variables may later be solved by its own types.
-  Path* const ident = cx.scoped_ident(Namespace::Module, cx.tree.name(binder));
   const DefId def = cx.declare(binder);
-  ident->cached_module_type = cx.tree.kind(definition) == NodeKind::ModuleDef
-                                  ? defined_module_type(cx, body)
-                                  : translate_module_type(cx, body);
+  const ModuleType* type = cx.tree.kind(definition) == NodeKind::ModuleDef
+                               ? defined_module_type(cx, body)
+                               : translate_module_type(cx, body);
+  Path* const ident = cx.scoped_ident(Namespace::Module, cx.tree.name(binder));
+  ident->cached_module_type = type;
   cx.info(binder).path = ident;
   if (ident->name == Symbol::Underscore) return;
   Entry entry{.space = Namespace::Module, .name = ident->name, .def = def, .path = ident};

@@ -1,5 +1,8 @@
 #include "core/infer/names.h"
 
+#include <algorithm>
+#include <array>
+
 #include "core/infer/rules.h"
 #include "core/infer/wording.h"
 #include "core/text/stack.h"
@@ -23,6 +26,14 @@ Unbound unbound_in(Namespace space) {
     case Namespace::ModuleType: return {Code::UnboundModule, "module type"};
     default: return {Code::UnboundValue, "value"};
   }
+}
+
+// What someone who knows OCaml would reach for in the pure dialect.
+bool is_impure(std::string_view name) {
+  constexpr std::array<std::string_view, 8> kNames = {"ref",  "!",     ":=",       "incr",
+                                                      "decr", "raise", "failwith", "invalid_arg"};
+  return name.starts_with("print_") ||
+         std::find(kNames.begin(), kNames.end(), name) != kNames.end();
 }
 
 Path* resolve_application(Context& cx, NodeId node) {
@@ -82,6 +93,11 @@ void report_unbound(Context& cx, NodeId node, Namespace space, bool hidden) {
     cx.report(code, node, "The module " + module + " has no " + noun + " " + name + ".");
     return;
   }
+  if (cx.input.dialect == Dialect::Lambda && is_impure(cx.spelling(cx.tree.name(node)))) {
+    cx.report(Code::Unsupported, node,
+              name + " is not part of `.lam`, which has no mutation, exceptions or output.");
+    return;
+  }
   if (space == Namespace::Module) {
     if (auto cycle = cx.environment.cycle_through(cx.tree.name(node))) {
       cx.report(Code::ModuleCycle, node, std::move(*cycle));
@@ -126,6 +142,31 @@ Path* known_definition(Context& cx, Type* type, TypeDecl::Kind kind) {
     if (type->path->decl().kind == kind) return type->path;
   }
   return nullptr;
+}
+
+bool same_definition(Context& cx, Path* left, Path* right) {
+  const auto original = [&](Path* type) {
+    return cx.head(cx.store.con(type, type->decl().params))->path;
+  };
+  return left == right || original(left) == original(right);
+}
+
+std::vector<Entry> namesakes(Context& cx, NodeId node, Namespace space) {
+  std::vector<Entry> entries;
+  if (const NodeId qualifier = cx.tree.qualifier(node); qualifier != kNoNode) {
+    entries = all_members(cx.info(qualifier).path);
+    std::erase_if(entries, [&](const Entry& entry) {
+      cx.budget.spend();
+      return entry.space != space || entry.name != cx.tree.name(node);
+    });
+    std::reverse(entries.begin(), entries.end());
+    return entries;
+  }
+  while (const auto entry = cx.scope.find_shadowed(space, cx.tree.name(node), entries.size())) {
+    cx.budget.spend();
+    entries.push_back(*entry);
+  }
+  return entries;
 }
 
 bool is_unknown(Context& cx, Type* type) {

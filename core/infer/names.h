@@ -26,6 +26,13 @@ void record_resolution(Context& cx, NodeId node, const Entry& entry);
 // The variant or record type that `type` is known to be, through abbreviations; else null.
 [[nodiscard]] Path* known_definition(Context& cx, Type* type, TypeDecl::Kind kind);
 
+// Whether one declaration repeats the other, or both a third, as in `type t = M.t = A | B`.
+[[nodiscard]] bool same_definition(Context& cx, Path* left, Path* right);
+
+// Every constructor or field that a name could mean, latest first. Requires `find_name` to have
+// found one.
+[[nodiscard]] std::vector<Entry> namesakes(Context& cx, NodeId node, Namespace space);
+
 // Whether a mistake hides what type this is.
 [[nodiscard]] bool is_unknown(Context& cx, Type* type);
 

@@ -7,7 +7,7 @@
 #include "core/infer/names.h"
 #include "core/infer/rules.h"
 #include "core/infer/wording.h"
-#include "core/types/members.h"
+
 #include "core/types/printer.h"
 
 namespace camlet {
@@ -21,24 +21,6 @@ std::optional<std::uint32_t> field_position(Path* record, Symbol name) {
   return static_cast<std::uint32_t>(found - fields.begin());
 }
 
-// The record types with a field of this name, latest first.
-std::vector<Path*> records_with(Context& cx, NodeId name) {
-  std::vector<Path*> records;
-  if (const NodeId qualifier = cx.tree.qualifier(name); qualifier != kNoNode) {
-    for (const Entry& entry : all_members(cx.info(qualifier).path)) {
-      if (entry.space == Namespace::Field && entry.name == cx.tree.name(name)) {
-        records.insert(records.begin(), entry.path);
-      }
-    }
-    return records;
-  }
-  for (std::uint32_t skip = 0;; ++skip) {
-    const auto entry = cx.scope.find_shadowed(Namespace::Field, cx.tree.name(name), skip);
-    if (!entry) return records;
-    records.push_back(entry->path);
-  }
-}
-
 // `names` are FieldNames; `complete` if they must be all of the record's. Null after a mistake.
 Path* choose_record(Context& cx, std::span<const NodeId> names, Type* hint, bool complete) {
   const auto qualified = std::find_if(
@@ -50,7 +32,7 @@ Path* choose_record(Context& cx, std::span<const NodeId> names, Type* hint, bool
   const auto has = [&](Path* record, NodeId name) {
     return field_position(record, cx.tree.name(name)).has_value();
   };
-  if (known != nullptr && (latest || qualified == names.end())) {
+  if (known != nullptr && qualified == names.end()) {
     const auto in_known = [&](NodeId name) { return has(known, name); };
     if (!latest || std::any_of(names.begin(), names.end(), in_known)) return known;
   }
@@ -64,9 +46,13 @@ Path* choose_record(Context& cx, std::span<const NodeId> names, Type* hint, bool
   const auto fits = [&](Path* record) {
     return has_all(record) && (!complete || record->decl().fields.size() == names.size());
   };
-  if (fits(latest->path)) return latest->path;
-  const std::vector<Path*> records = records_with(cx, guide);
-  auto best = std::find_if(records.begin(), records.end(), fits);
+  const auto is_known = [&](Path* record) { return same_definition(cx, record, known); };
+  if (known == nullptr ? fits(latest->path) : is_known(latest->path)) return latest->path;
+  std::vector<Path*> records;
+  for (const Entry& entry : namesakes(cx, guide, Namespace::Field)) records.push_back(entry.path);
+  auto best =
+      known == nullptr ? records.end() : std::find_if(records.begin(), records.end(), is_known);
+  if (best == records.end()) best = std::find_if(records.begin(), records.end(), fits);
   if (best == records.end()) best = std::find_if(records.begin(), records.end(), has_all);
   return best == records.end() ? latest->path : *best;
 }

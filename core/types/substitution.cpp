@@ -76,10 +76,10 @@ Path* Substitution::apply(Path* path) {
 
 bool Substitution::mentions_eliminated(const Path* path) const {
   if (eliminated_.empty()) return false;
-  for (; path->parent != nullptr; path = path->parent) {
-    if (path->argument != nullptr && mentions_eliminated(path->argument)) return true;
+  for (; path != nullptr; path = path->parent) {
+    if (eliminated_.contains(path) || mentions_eliminated(path->argument)) return true;
   }
-  return eliminated_.contains(path);
+  return false;
 }
 
 Type* Substitution::apply(Type* type) { return apply(type, store_.new_mark()); }

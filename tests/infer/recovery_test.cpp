@@ -1,0 +1,105 @@
+#include <catch2/catch.hpp>
+
+#include "tests/support/fixture.h"
+
+namespace camlet::testing {
+
+TEST_CASE("every expression and pattern has its type recorded") {
+  check(R"ml(
+let total (first :: rest) = List.fold_left ( + ) first rest
+(*        ^^^^^^^^^^^^^^^ partial-match: `[]` *)
+(*         ^^^^^ type: int *)
+(*                  ^^^^ type: int list *)
+(*                          ^^^^^^^^^^^^^^ type: (int -> int -> int) -> int -> int list -> int *)
+)ml");
+}
+
+TEST_CASE("independent errors in one definition are all reported") {
+  check(R"ml(
+let pair = (1 + true, "a" ^ 2, missing)
+(*              ^^^^ type-mismatch: `bool` *)
+(*                          ^ type-mismatch: `string` *)
+(*                             ^^^^^^^ unbound-value: `missing` *)
+let after = pair
+)ml");
+}
+
+TEST_CASE("what a mistake leaves unknown causes no more errors") {
+  const auto [source, codes] = GENERATE(table<std::string, std::string>({
+      {"let x = missing let a = x + 1 let b = x ^ \"\"", "unbound-value"},
+      {"let (a, b) = missing 1 let c = (a + 1, a ^ b)", "unbound-value"},
+      {"let f () = let x = missing in (x + 1, x ^ \"\")", "unbound-value"},
+      {"let l = List.map 1 [] let a = 1 :: l let b = \"\" :: l", "type-mismatch"},
+      {"type t = missing let f (x : t) = (x + 1, x ^ \"\", x.field)", "unbound-type"},
+      {"type t = t list let f (x : t) = x + 1", "cyclic-type"},
+      {"let f = function Missing (a, b) -> a + b | _ -> 0", "unbound-constructor"},
+      {"open Missing let a = one + two let b = Three", "unbound-module"},
+      {"let a = Missing.x let b = Missing.y", "unbound-module"},
+      {"module M = Missing.F (Int) let a : M.t = M.v", "unbound-module"},
+      {"module M = struct include Missing end let a = M.v", "unbound-module"},
+      {"module M : sig val n : int end = struct let n = 1 + true end", "type-mismatch"},
+      {"module M : sig type t val v : t end = struct let v = 1 end", "signature-mismatch"},
+      {"let v = `Tag let n = v + 1", "unsupported"},
+      {"class c = object end let f (x : c) = x + 1", "unsupported"},
+      {"let f c = (if c then 1) + 2", "type-mismatch"},
+  }));
+  Analysed analysed(source);
+  INFO(source);
+  CHECK(codes_of(analysed.document) == codes);
+}
+
+TEST_CASE("a mistake leaves the types that other uses decide") {
+  check(R"ml(
+let f x = if x = missing then x + 1 else 0
+(*               ^^^^^^^ unbound-value *)
+(*    ^ type: int *)
+)ml");
+}
+
+TEST_CASE("a signature mismatch names the item and shows both types") {
+  check(R"ml(
+module M : sig val size : int -> int end = struct
+  let size s = String.length s
+(*    ^^^^ signature-mismatch: `val size : string -> int` *)
+end
+module N : sig val size : int end = struct end
+(*                                  ^^^^^^ signature-mismatch: lacks `val size : int` *)
+)ml");
+}
+
+TEST_CASE("warnings fall where OCaml's do") {
+  const auto [source, codes] = GENERATE(table<std::string, std::string>({
+      {"let f () = let x = 1 in 2", "unused-variable"},
+      {"let f () = let _x = 1 in 2", ""},
+      {"let f () = let (a, b) = (1, 2) in a", ""},
+      {"let f () = let rec g n = g n in 2", "unused-variable"},
+      {"let f = function Some _ as o -> 1 | None -> 0", "unused-variable"},
+      {"let f x = 1", ""},
+      {"let f () = 1; 2", "non-unit-statement"},
+      {"let f () = failwith \"\"; 2", ""},
+      {"let f () = List.iter print_int; 2", "partial-application"},
+      {"let f () = ignore (List.map succ)", "partial-application"},
+      {"let _ = List.map succ", "partial-application"},
+      {"let r = ref []", "weak-type"},
+      {"let r = ref [] let () = r := [1]", ""},
+      {"let r = ref [] let r = 1", ""},
+      {"module M = struct let r = ref [] end", "weak-type"},
+      {"let f = function[@warning \"-8\"] 1 -> 1", ""},
+      {"[@@@warning \"-8\"] let f = function 1 -> 1 [@@@warning \"+8\"] let g = function 1 -> 1",
+       "partial-match"},
+  }));
+  Analysed analysed(source);
+  INFO(source);
+  CHECK(codes_of(analysed.document) == codes);
+}
+
+TEST_CASE("in the λ dialect every let generalises, and there is no library") {
+  CHECK(signature_of("let i = λx. x let j = i i", Dialect::Lambda) ==
+        "val i : 'a -> 'a val j : 'a -> 'a");
+  CHECK(signature_of("let n = fix (λf n. f n)", Dialect::Lambda) == "val n : 'a -> 'b");
+  CHECK(signature_of("let r = ref 1", Dialect::Lambda) == "error: unsupported");
+  CHECK(signature_of("let n = succ 1", Dialect::Lambda) == "error: unbound-value");
+  CHECK(signature_of("let n = fix") == "error: unbound-value");
+}
+
+}  // namespace camlet::testing
