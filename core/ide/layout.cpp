@@ -15,13 +15,14 @@ bool stands_alone(const ItemView& view, NodeId place) {
     case Case:
     case Let:
     case LetOperator:
-    case LetOpen:
     case LetModule:
     case LetException:
     case Match:
     case Try:
     case While:
     case For: return true;
+    // Not in `M.[x]`, whose brackets are part of the body.
+    case LetOpen: return view.text(view.parent(place)).starts_with("let");
     case If: return view.child(view.parent(place), 0) == place;
     default: return false;
   }

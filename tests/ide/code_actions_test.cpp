@@ -125,6 +125,8 @@ TEST_CASE("an expression is extracted") {
           {"let f r g = $!r$ + g ()", "~order of effects"},
           {"let f g = $g 1$ + g 2", "let f g = let value = g 1 in value + g 2", Dialect::Lambda},
           {"let f x = 1 + $2 * x$ * 3", "let f x = let value = 2 * x in 1 + value * 3"},
+          {"let l = List.[$rev []$]", "let l = List.(let value = rev [] in [value])"},
+          {"let n = List.($length []$)", "let n = List.(let value = length [] in value)"},
           {"let f x = $1 + 2$ * x", "not offered"},
           {"let f = function $1$ -> 0 | _ -> 1", "not offered"},
       });

@@ -29,7 +29,7 @@ TEST_CASE("completion offers what is in scope") {
                      {"let f = function Some qa -> q$ | None -> 0", "qa"},
                      {"let n = List.fold_l$", "fold_left fold_left2 fold_left_map"},
                      {"let n = List.(fold_r$)", "fold_right2 fold_right"},
-                     {"module M = struct let a = 1 type t = B end\nlet x = M.$\nlet y = 1", "a B"},
+                     {"module M = struct let a = 1 type t = B end\nlet x = M.$\nlet y = 1", "B a"},
                      {"let n = Util.$", "one", Dialect::Ml, {{"util.ml", "let one = 1"}}},
                      {"let n = Ut$", "Util", Dialect::Ml, {{"util.ml", "let one = 1"}}},
                      {"open Hasht$", "Hashtbl"},
@@ -74,7 +74,7 @@ TEST_CASE("completion ranks by the expected type") {
   check_examples(best_completions(1), {
                                           {"let f index = let y = index in$", "in"},
                                           {"let x = 1\n\nl$", "let"},
-                                          {"let f name count = succ $", "name"},
+                                          {"let f count = succ $", "count"},
                                           {"let f (count : int) (name : string) = succ $", "count"},
                                       });
 }

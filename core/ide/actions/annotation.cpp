@@ -45,7 +45,11 @@ class Annotator {
 
   Action finish(std::string title) {
     if (!written_) return std::nullopt;
-    return rewrite_.finish(std::move(title), CodeAction::Kind::Rewrite);
+    CodeAction action = rewrite_.finish(std::move(title), CodeAction::Kind::Rewrite);
+    if (!action.refusal.empty()) {
+      action.refusal = "The type cannot be written here, or would then be less general.";
+    }
+    return action;
   }
 
  private:
