@@ -84,6 +84,7 @@ void explain_checked(const CheckedSelection& checked, Explanation& explanation) 
   const Failure* failure = failed_unification(checked);
   Budget budget;
   TypeImporter types(budget);
+  if (failure != nullptr) types.look_back_to(*failure);
   const Subject subject = Lowering(checked, types).lower();
 
   Working working;

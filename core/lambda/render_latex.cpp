@@ -209,7 +209,7 @@ std::string render_latex(const Explanation& explanation) {
     document += latex_paragraph(explanation.principal->judgement());
   }
   if (explanation.failure) {
-    heading("No type");
+    heading("Failure");
     document += latex_paragraph(explanation.failure->message);
   }
   return document + "\\end{document}\n";

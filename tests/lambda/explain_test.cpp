@@ -66,6 +66,7 @@ TEST_CASE("all views tell a clash from the occurs check") {
                                    {"λx. x x", "occurs"},
                                    {"let rec f x = f", "occurs"},
                                    {"x :: x", "occurs"},
+                                   {"λx. (x x, x 1)", "occurs"},
                                    {"1 + true", "clash"},
                                    {"1 2", "clash"},
                                    {"not true false", "clash"},
@@ -129,6 +130,7 @@ TEST_CASE("what cannot be explained says why") {
                                {"let f = `A", "no-rule"},
                                {"let f = (1 +", "source-error"},
                                {"let f = Nowhere 1", "source-error"},
+                               {"let f = let g x = Nowhere in §g 1 + 1§", "source-error"},
                                {"let f = nowhere\nlet g = f", "source-error"},
                                {"", "no-expression"},
                            });

@@ -173,7 +173,6 @@ class Translator {
                            {expression(parts[0]), expression(parts[1]),
                             parts[2] == kNoNode ? data(node, "()", {}) : expression(parts[2])});
       case NodeKind::Let: return tree()[node].has(flag::kRec) ? let_rec(node) : let(node);
-      case NodeKind::Sequence: return sequence(parts);
       default: no_rule(node);
     }
   }
@@ -305,14 +304,6 @@ class Translator {
                          terms.push_back(expression(parts.back()));
                          return terms;
                        }));
-  }
-
-  TermPtr sequence(Nodes statements) {
-    TermPtr first = expression(statements[0]);
-    if (statements.size() == 1) return first;
-    const Origin* binder = terms_.keep(Origin{.binders = {"_"}});
-    return terms_.make(Kind::Let, binder,
-                       {first, under(*binder, [&] { return sequence(statements.subspan(1)); })});
   }
 
   const Origin* case_origin(NodeId node) { return case_origin(Nodes(&node, 1)); }

@@ -45,7 +45,7 @@ class AlgorithmW {
   // A substitution, with the name that the listing gave it.
   struct S {
     Subst map;
-    std::string name = "id";
+    std::string name = "[]";
 
     Mono operator()(const Mono& type) const { return substitute(map, type); }
   };
@@ -365,7 +365,7 @@ class AlgorithmW {
     try {
       Subst map = most_general_unifier(left, right, at.range);
       if (!map.empty()) return name(std::move(map), call, at.range);
-      say(call + " = id", at.range);
+      say(call + " = []", at.range);
       return {};
     } catch (const Stop& stop) {
       say(call + " fails: " + names_.summarise(stop.conflict), at.range);

@@ -52,6 +52,7 @@ Expr Lowering::form(NodeId node) {
     case NodeKind::Tuple: {
       Expr expr = form("Tuple", node, {}, parts);
       expr.kind = Expr::Kind::Tuple;
+      expr.text = "(" + expr.text + ")";
       return expr;
     }
     case NodeKind::If: {
@@ -317,7 +318,9 @@ Pattern Lowering::pattern(NodeId node, Clause& clause) {
       return alias;
     }
     case NodeKind::PatOr: return with_parts(Pattern::Kind::Alike);
-    case NodeKind::PatTuple: return with_parts(Pattern::Kind::Tuple);
+    case NodeKind::PatTuple:
+      made.text = "(" + made.text + ")";
+      return with_parts(Pattern::Kind::Tuple);
     default: return deep([&] { return pattern_form(node, std::move(made), clause); });
   }
 }

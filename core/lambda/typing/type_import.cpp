@@ -17,10 +17,7 @@ Mono TypeImporter::import(Type* type, const std::vector<Mono>* arguments) {
   constexpr std::uint64_t kWorkPerNode = 5;
   budget_.spend(kWorkPerNode);
   if (type == nullptr) return unknown_type();
-  // The checker ends by erasing the variables that met a mistake, but here they are the story.
-  while (type->link != nullptr && !(type->tainted && type->link->kind == TypeKind::Error)) {
-    type = type->link;
-  }
+  while (type->link != nullptr && !was_unsolved(type)) type = type->link;
   std::vector<Mono> args;
   for (Type* arg : type->args()) args.push_back(deep([&] { return import(arg, arguments); }));
   switch (type->kind) {
@@ -35,6 +32,12 @@ Mono TypeImporter::import(Type* type, const std::vector<Mono>* arguments) {
     case TypeKind::Con: return deep([&] { return named(type->path, std::move(args)); });
     default: return variable_for(type);
   }
+}
+
+bool TypeImporter::was_unsolved(const Type* type) const {
+  if (failure_ == nullptr) return false;
+  if (failure_->kind == Failure::Kind::Occurs && type == failure_->inner_found) return true;
+  return type->tainted && type->link->kind == TypeKind::Error;
 }
 
 Mono TypeImporter::variable_for(Type* type) {

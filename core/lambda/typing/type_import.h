@@ -22,14 +22,20 @@ class TypeImporter {
   // The declared type applied to its parameters.
   [[nodiscard]] Mono declared(Path* path);
 
+  // After a failure the checker goes on, and ends by erasing the variables that met it. This keeps
+  // those variables, and keeps the one that failed the occurs check unsolved.
+  void look_back_to(const Failure& failure) { failure_ = &failure; }
+
   [[nodiscard]] TypeVar fresh() { return next_++; }
 
  private:
   Mono import(Type* type, const std::vector<Mono>* arguments);
+  [[nodiscard]] bool was_unsolved(const Type* type) const;
   Mono variable_for(Type* type);
 
   Budget& budget_;
   std::unordered_map<const Type*, TypeVar> variables_;
+  const Failure* failure_ = nullptr;
   TypeVar next_ = 0;
 };
 
