@@ -29,7 +29,7 @@ struct Gaps {
 
 // The first (step -1) or last (step 1) line of the paragraph around an offset, if it is near.
 std::string_view paragraph_edge(const TextBuffer& buffer, Offset offset, int step) {
-  constexpr int kFarthest = 400;
+  constexpr int kFarthest = 100;
   std::string_view edge;
   std::int64_t line = buffer.line_of(offset);
   for (int walked = 0; line >= 0 && line < buffer.line_count(); line += step) {

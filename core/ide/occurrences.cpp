@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "core/ide/labels.h"
+#include "core/ide/related_files.h"
 #include "core/ide/signature_links.h"
 
 namespace camlet::ide {
@@ -44,30 +45,6 @@ std::vector<NodeId> same_type_variables(const ItemView& view, NodeId variable) {
   return same;
 }
 
-std::vector<Document*> documents_concerning(Document& document,
-                                            std::initializer_list<std::string_view> names) {
-  std::vector<Document*> found{&document};
-  if (document.dialect() == Dialect::Lambda) return found;
-  Workspace& workspace = document.workspace();
-  for (const std::string& path : workspace.neighbours(document)) (void)workspace.load(path);
-  const Document* counterpart = workspace.counterpart(document);
-  for (Document* other : workspace.documents()) {
-    if (other == &document || other->dialect() == Dialect::Lambda) continue;
-    const auto holds = [&](std::string_view word) {
-      return other->text().find(word) != std::string_view::npos;
-    };
-    // Matching a module with a signature concerns names that the file never spells.
-    if (other == counterpart || std::any_of(names.begin(), names.end(), holds) || holds("module") ||
-        holds("include")) {
-      found.push_back(other);
-    }
-  }
-  std::sort(found.begin() + 1, found.end(),
-            [](const Document* a, const Document* b) { return a->path() < b->path(); });
-  for (Document* each : found) workspace.analyse(*each);
-  return found;
-}
-
 OccurrenceSearch::OccurrenceSearch(Views& views, NodeRef name, Reach reach)
     : views_(views), origin_(name), reach_(reach), documents_{&name.view->document()} {
   const ItemView& view = *name.view;
@@ -82,7 +59,9 @@ OccurrenceSearch::OccurrenceSearch(Views& views, NodeRef name, Reach reach)
   if (is_local_) return;
 
   if (reach == Reach::Everywhere) {
-    documents_ = documents_concerning(view.document(), {view.name(name.node)});
+    const bool predefined = !def.exists() || in_standard_library(views.workspace(), def);
+    documents_ = predefined ? files_spelling(view.document(), view.name(name.node))
+                            : files_connected_to(view.document());
   }
   if (!def.exists()) return;
   std::vector<SignatureLink> links;

@@ -42,8 +42,4 @@ class OccurrenceSearch {
 // The TypeVar nodes that are the same variable as this one, in source order.
 [[nodiscard]] std::vector<NodeId> same_type_variables(const ItemView& view, NodeId variable);
 
-// The document, and the files beside it or open that may refer to one of the names; all analysed.
-[[nodiscard]] std::vector<Document*> documents_concerning(
-    Document& document, std::initializer_list<std::string_view> names);
-
 }  // namespace camlet::ide

@@ -120,8 +120,8 @@ std::optional<Refusal> refuse_skipped_use(const ItemView& view, std::string_view
   }
   for (const Token& token : view.tokens()) {
     if (view.text(token.range) != name || parsed.contains(token.range.start)) continue;
-    const std::uint32_t line = view.document().buffer().line_of(token.range.start) + 1;
-    return Refusal{"The " + code_span(name) + " on line " + std::to_string(line) +
+    return Refusal{"The " + code_span(name) + " on " +
+                   line_and_file(view.document(), token.range.start) +
                    " is in code that could not be read. Mend that first."};
   }
   return std::nullopt;
@@ -182,9 +182,7 @@ OrRefusal<std::vector<DocumentEdits>> rename(Document& document, Offset offset,
   if (refusal) return *refusal;
 
   std::vector<DocumentEdits> changes = rename_edits(search, name);
-  const std::vector<Document*> concerned =
-      search.is_local() ? search.documents() : documents_concerning(document, {old_name, name});
-  refusal = check_rename(concerned, changes, old_name, name);
+  refusal = check_rename(search.documents(), changes, old_name, name);
   if (refusal) return *refusal;
   return changes;
 }

@@ -62,12 +62,6 @@ std::vector<NodeId> nodes_without_parentheses(const ItemView& view) {
   return nodes;
 }
 
-std::string line_and_file(const Document& document, Offset offset) {
-  const std::string& path = document.path();
-  return "line " + std::to_string(document.buffer().line_of(offset) + 1) + " of " +
-         code_span(path.substr(path.rfind('/') + 1));
-}
-
 std::size_t error_count(const Item& item) {
   const auto is_error = [](const ItemDiagnostic& diagnostic) { return diagnostic.is_error(); };
   return std::count_if(item.diagnostics.begin(), item.diagnostics.end(), is_error) +
@@ -179,6 +173,12 @@ class RenameComparison {
 };
 
 }  // namespace
+
+std::string line_and_file(const Document& document, Offset offset) {
+  const std::string& path = document.path();
+  return "line " + std::to_string(document.buffer().line_of(offset) + 1) + " of " +
+         code_span(path.substr(path.rfind('/') + 1));
+}
 
 std::optional<Refusal> check_rename(std::span<Document* const> documents,
                                     std::span<const DocumentEdits> changes,

@@ -14,4 +14,7 @@ namespace camlet::ide {
                                                   std::string_view old_name,
                                                   std::string_view new_name);
 
+// "line 3 of `util.ml`"
+[[nodiscard]] std::string line_and_file(const Document& document, Offset offset);
+
 }  // namespace camlet::ide

@@ -66,6 +66,7 @@ TEST_CASE("a type annotation is added") {
                      {"let f ~$x = x + 1", "let f ~(x : int) = x + 1"},
                      {"let f ?($x = 1) () = x", "let f ?(x : int = 1) () = x"},
                      {"let f = λ$x. x + 1", "let f = λ(x : int). x + 1", Dialect::Lambda},
+                     {"let ( let* ) a f = f a let n = let* $z = 1 in z", "~let* z : int = 1 in z"},
                      {"let $n : int = 1", "not offered"},
                      {"let p = let $id x = x in (id 1, id 'c')", "~refused"},
                  });
