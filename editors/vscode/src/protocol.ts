@@ -28,6 +28,7 @@ export interface Explanation {
   range: Range;
   ok: boolean;
   derivation: Derivation;
+  derivationNotes: Section[];
   constraints: Section[];
   w: Section[];
 }

@@ -1,10 +1,10 @@
 // The page inside the "Explain Type" panel: a heading, and a tab for each of the three views.
-import type { Derivation, Explanation, Section, ToPanel } from "../src/protocol";
+import type { Explanation, Section, ToPanel } from "../src/protocol";
 import { button, element, linkToSource, send } from "./dom";
 import { proofTree } from "./proof-tree";
 
 const views: Record<string, (explanation: Explanation, area: HTMLElement) => void> = {
-  Derivation: ({ derivation }, area) => drawDerivation(derivation, area),
+  Derivation: drawDerivation,
   Constraints: ({ constraints }, area) => area.append(...constraints.map(section)),
   "Algorithm W": ({ w }, area) => area.append(...w.map(section)),
 };
@@ -44,7 +44,7 @@ function heading({ subject, range, ok }: Explanation): HTMLElement {
   return element("header", "", linkToSource(element("h1", "", subject), range), verdict);
 }
 
-function drawDerivation(derivation: Derivation, area: HTMLElement): void {
+function drawDerivation({ derivation, derivationNotes }: Explanation, area: HTMLElement): void {
   const tree = element("div", "tree", proofTree(derivation));
   const canvas = element("div", "canvas", tree);
   let zoom = 1;
@@ -65,7 +65,7 @@ function drawDerivation(derivation: Derivation, area: HTMLElement): void {
     button("", "Zoom in", () => zoomTo(zoom * zoomStep)),
     button("", "Fit", () => zoomTo(fittingZoom())),
   );
-  area.append(controls, canvas);
+  area.append(controls, canvas, element("aside", "", ...derivationNotes.map(section)));
   zoomTo(Math.max(smallestReadableZoom, fittingZoom()));
 }
 

@@ -28,6 +28,15 @@ test("hover shows the type, highlighted, and the doc comment", async () => {
   await expect(hover.locator(".monaco-tokenized-source span").getByText("float", { exact: true })).toBeVisible();
 });
 
+test("hover over a mismatch gives both types", async () => {
+  await code.open("tree.ml");
+  await expect(code.errors).toHaveCount(1);
+  await expect(code.editor.locator(".codelens-decoration")).toHaveCount(3);
+  await code.goTo(9, 34);
+  await expect(await code.showHover()).toContainText(/`int`.*`string`/s);
+  await code.screenshot("vscode");
+});
+
 test("inlay hints and code lenses show types until they are switched off", async () => {
   await code.open("shapes.ml");
   const lens = code.editor.locator(".codelens-decoration", { hasText: "shape list -> float" });
@@ -50,10 +59,7 @@ test("an infinite type has a squiggle until it is fixed", async () => {
     expect(Math.abs(squiggle.x + squiggle.width - application.x - application.width)).toBeLessThan(2);
   }).toPass({ timeout: 10_000 });
   await code.goTo(3, 34);
-  await code.page.keyboard.press("Control+K");
-  await code.page.keyboard.press("Control+I");
-  await expect(code.page.locator(".monaco-hover:not(.hidden)")).toContainText("infinite-type");
-  await code.screenshot("infinite-type");
+  await expect(await code.showHover()).toContainText("infinite-type");
   await code.page.keyboard.press("Backspace");
   await expect(code.errors).toHaveCount(0);
 });
@@ -87,12 +93,12 @@ test("a quick fix adds the missing case", async () => {
   await expect(code.line("| Amber ->")).toBeVisible();
 });
 
-test("Type of Selection shows the type of an application", async () => {
+test("Type of Selection shows the type of the selected tuple", async () => {
   await code.open("terms.lam");
-  await code.goTo(3, 12);
-  for (let step = 0; step < "twice (λn. n * 2)".length; step++) await code.page.keyboard.press("Shift+ArrowRight");
+  await code.goTo(5, 31);
+  for (let step = 0; step < "id 1, id true".length; step++) await code.page.keyboard.press("Shift+ArrowRight");
   await code.run("Camlet: Type of Selection");
-  await expect(code.notifications).toHaveText(["int -> int"]);
+  await expect(code.notifications).toHaveText(["int * bool"]);
   await code.run("Notifications: Clear All Notifications");
 });
 
@@ -118,7 +124,7 @@ test("Explain type draws a proof tree that points at the source", async () => {
   await expect(highlight).toHaveCount(1);
   await code.screenshot("derivation");
   await inner.click();
-  await expect(code.page.locator('[id="status.editor.selection"]')).toContainText(/Ln 1, Col 2[56] \([35] selected\)/);
+  await expect(code.page.locator('[id="status.editor.selection"]')).toContainText(/Ln 1, Col 25 \(3 selected\)/);
 
   for (const tab of ["Constraints", "Algorithm W"]) {
     await code.panel.getByRole("tab", { name: tab }).click();
@@ -161,10 +167,11 @@ test("the server restarts, and its log opens", async () => {
   await code.open("shapes.ml");
   await code.expectHover("compose", "('a -> 'b) -> ('c -> 'a) -> 'c -> 'b");
   await code.run("Camlet: Show Log");
-  await expect(code.page.locator(".part.panel select")).toHaveValue("Camlet");
+  await expect(code.page.getByLabel("Output Section").locator("select")).toHaveValue("Camlet");
 });
 
 test("a wrong server path is explained", async () => {
+  await code.open("shapes.ml");
   await code.setSettings({ "camlet.server.path": "/no/such/camlet" });
   await expect(code.notifications).toContainText(['"/no/such/camlet", which is not an executable file']);
 });

@@ -36,7 +36,7 @@ test("camlet.ocamlFiles leaves .ml files to the OCaml extension", async () => {
   await code.setSettings({ "files.associations": { "*.ml": "camlet" }, "camlet.ocamlFiles": false });
   await expect(code.language).toHaveText("OCaml");
   await code.open("terms.lam");
-  await code.expectHover("four", "four : int");
+  await code.expectHover("pair", "int * bool");
   await code.open("omega.ml");
   await expect(code.errors).toHaveCount(0);
 });

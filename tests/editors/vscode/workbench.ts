@@ -93,12 +93,19 @@ export class Workbench {
   async expectHover(text: string, expected: string): Promise<Locator> {
     const hover = this.page.locator(".monaco-hover:not(.hidden)", { hasText: expected });
     await expect(async () => {
-      await this.page.mouse.move(0, 0);
-      const { x, y, height } = await this.boxOf(text);
+      // VS Code asks again only when the pointer has been over another column.
+      const { x, y, width, height } = await this.boxOf(text);
+      await this.page.mouse.move(x + width - 3, y + height / 2);
       await this.page.mouse.move(x + 3, y + height / 2, { steps: 4 });
       await expect(hover).toBeVisible({ timeout: 3000 });
     }).toPass({ timeout: 45_000 });
     return hover;
+  }
+
+  async showHover(): Promise<Locator> {
+    await this.page.keyboard.press("Control+K");
+    await this.page.keyboard.press("Control+I");
+    return this.page.locator(".monaco-hover:not(.hidden)");
   }
 
   async chooseCodeAction(title: string | RegExp): Promise<void> {

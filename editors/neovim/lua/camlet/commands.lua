@@ -50,6 +50,17 @@ end
 
 function M.type_of(client, target)
   ask(client, "camlet/typeOfSelection", target, function(result)
+    -- The server widens a partial selection to a whole expression: show which one the type belongs to.
+    local buffer = vim.uri_to_bufnr(target.uri)
+    vim.cmd("highlight default link LspReferenceText Visual")
+    vim.lsp.util.buf_highlight_references(buffer, { { range = result.range } }, client.offset_encoding)
+    vim.api.nvim_create_autocmd({ "CursorMoved", "InsertEnter" }, {
+      buffer = buffer,
+      once = true,
+      callback = function()
+        vim.lsp.util.buf_clear_references(buffer)
+      end,
+    })
     vim.notify(result.type)
   end)
 end
