@@ -11,18 +11,10 @@
 namespace camlet {
 namespace {
 
-std::string module_name_of(const Document& document) {
-  const std::string& path = document.path();
-  const std::size_t start = path.rfind('/') + 1;
-  std::string name = path.substr(start, path.find('.', start) - start);
-  if (!name.empty()) name[0] = static_cast<char>(std::toupper(static_cast<unsigned char>(name[0])));
-  return name;
-}
-
 Document* find_source(Document& importer, std::string_view module) {
   // A file cannot use itself, so in `list.ml`, `List` is the standard one.
   if (importer.origin() == Document::Origin::Prelude || importer.dialect() == Dialect::Lambda ||
-      module == module_name_of(importer)) {
+      module == module_of_path(importer.path())) {
     return nullptr;
   }
   for (const std::string& folder : search_folders(importer)) {
@@ -119,7 +111,7 @@ Path* module_of(Document& document) {
   if (state.as_module == nullptr || !equivalent(entries, state.as_module->module_type()->entries)) {
     TypeStore& types = document.workspace().types();
     state.as_module = types.module_ident(
-        types.symbols().intern(module_name_of(document)),
+        types.symbols().intern(module_of_path(document.path())),
         types.keep({.kind = ModuleType::Kind::Signature, .entries = std::move(entries)}));
   }
   return state.as_module;
@@ -152,6 +144,13 @@ std::vector<std::string> search_folders(const Document& document) {
     folders.push_back(folder.ends_with('/') ? folder : folder + "/");
   }
   return folders;
+}
+
+std::string module_of_path(std::string_view path) {
+  const std::size_t start = path.rfind('/') + 1;
+  std::string name(path.substr(start, path.find('.', start) - start));
+  if (!name.empty()) name[0] = static_cast<char>(std::toupper(static_cast<unsigned char>(name[0])));
+  return name;
 }
 
 std::string file_stem_of(std::string_view module) {

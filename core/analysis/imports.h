@@ -29,6 +29,8 @@ void check_against_interface(Document& document);
 
 // Each ends in `/`. The document's own folder comes first.
 [[nodiscard]] std::vector<std::string> search_folders(const Document& document);
+// `List` for `src/list.ml`.
+[[nodiscard]] std::string module_of_path(std::string_view path);
 // `list` for `List`.
 [[nodiscard]] std::string file_stem_of(std::string_view module);
 

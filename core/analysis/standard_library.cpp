@@ -50,6 +50,10 @@ const ModuleType* StandardLibrary::load(std::size_t module) {
   for (std::size_t i = 0; module == stdlib_ && i < modules_.size(); ++i) {
     if (i != stdlib_ && i != lambda_) entries.push_back(modules_[i]);
   }
+  if (module == stdlib_) {
+    Path* const format6 = types_.builtins().format6;
+    entries.insert(entries.begin(), builtins_.at(entry_key(Namespace::Type, format6->name)));
+  }
   return types_.keep({.kind = ModuleType::Kind::Signature, .entries = std::move(entries)});
 }
 

@@ -61,6 +61,11 @@ Type* alias_type_by_form(Context& cx, NodeId pattern) {
   switch (cx.tree.kind(pattern)) {
     case NodeKind::PatParen:
     case NodeKind::PatAlias: return alias_type(cx, parts[0]);
+    case NodeKind::PatAnnotated: {
+      Type* const written = translate_type(cx, parts[1]);
+      join(cx, written, alias_type(cx, parts[0]));
+      return written;
+    }
     case NodeKind::PatOpen: return alias_type(cx, parts[1]);
     case NodeKind::PatConstruct: return constructor_alias_type(cx, pattern);
     case NodeKind::PatList:

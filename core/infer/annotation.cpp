@@ -36,9 +36,7 @@ Type* translate_variable(Context& cx, NodeId node) {
     return cx.builtins.error;
   }
   if (anonymous) return cx.fresh();
-  if (cx.spelling(name).starts_with('_')) {
-    cx.report(Code::UnboundType, node, "The name of a type variable cannot start with `_`.");
-  }
+  reject_reserved_variable(cx, node);
   return add_type_variable(cx, name, cx.annotation_level);
 }
 
@@ -105,6 +103,11 @@ Type* translate_by_form(Context& cx, NodeId node) {
 
 }  // namespace
 
+void reject_reserved_variable(Context& cx, NodeId node) {
+  if (!cx.spelling(cx.tree.name(node)).starts_with('_')) return;
+  cx.report(Code::UnboundType, node, "The name of a type variable cannot start with `_`.");
+}
+
 Type* translate_type(Context& cx, NodeId node) {
   cx.visit(node);
   const SilenceIfBroken silence(cx, node);
@@ -128,15 +131,19 @@ Type* translate_scheme(Context& cx, NodeId node, std::vector<Type*>& variables) 
 
 // The quantified variables become rigid, one level deeper than anything that could capture them.
 void check_polymorphic(Context& cx, NodeId value, Type* scheme, const Reason& reason) {
-  const Level outer = cx.level;
-  const Override level(cx.level, outer + 1);
   const std::uint32_t troubles = cx.troubles;
-  check_argument(cx, value, cx.schemes.instantiate(scheme, cx.level, TypeKind::Rigid), reason);
-  if (cx.troubles != troubles || is_nonexpansive(cx, value)) return;
+  {
+    const Override level(cx.level, cx.level + 1);
+    check_argument(cx, value, cx.schemes.instantiate(scheme, cx.level, TypeKind::Rigid), reason);
+  }
+  if (cx.troubles == troubles) require_generalisable(cx, value, scheme);
+}
 
-  // The value restriction must leave the scheme as general as it is.
+void require_generalisable(Context& cx, NodeId value, Type* scheme) {
+  if (is_nonexpansive(cx, value)) return;
+  const Override level(cx.level, cx.level + 1);
   Type* const restricted = cx.schemes.instantiate(scheme, cx.level);
-  cx.schemes.restrict_to_covariant(restricted, outer);
+  cx.schemes.restrict_to_covariant(restricted, cx.level - 1);
   if (cx.unifier.unify(restricted, cx.schemes.instantiate(scheme, cx.level, TypeKind::Rigid)))
     return;
   cx.report(Code::TypeMismatch, value,

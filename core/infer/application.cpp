@@ -7,6 +7,7 @@
 #include "core/infer/rules.h"
 #include "core/infer/warnings.h"
 #include "core/infer/wording.h"
+#include "core/text/stack.h"
 #include "core/types/members.h"
 
 namespace camlet {
@@ -198,15 +199,25 @@ Type* apply(Context& cx, NodeId node, NodeId callee, Type* function,
 
 // Forms whose type comes from within, whatever is expected of them.
 bool infers_its_own_type(const Tree& tree, NodeId node) {
-  switch (tree.kind(tree.unparen(node))) {
-    case NodeKind::Var:
-    case NodeKind::Apply:
-    case NodeKind::Infix:
-    case NodeKind::Prefix:
-    case NodeKind::GetField:
-    case NodeKind::Annotated: return true;
-    default: return false;
+  for (; node != kNoNode; node = tree.children(node).back()) {
+    switch (tree.kind(node)) {
+      case NodeKind::Var:
+      case NodeKind::Apply:
+      case NodeKind::Infix:
+      case NodeKind::Prefix:
+      case NodeKind::GetField:
+      case NodeKind::Index:
+      case NodeKind::Annotated: return true;
+      case NodeKind::If:
+        if (!deep([&] { return infers_its_own_type(tree, tree.child(node, 1)); })) return false;
+        break;
+      case NodeKind::Paren:
+      case NodeKind::Sequence:
+      case NodeKind::LetOpen: break;
+      default: return false;
+    }
   }
+  return false;
 }
 
 // OCaml types `x |> f` and `f @@ x` as `f x`, so that labels and known types carry through.

@@ -60,7 +60,9 @@ void check_declared_scheme(Context& cx, const BindingParts& binding, Type* schem
     cx.level = info.path->scope;
   }
   Type* const type = cx.info(cx.tree.children(binding.annotation).back()).type;
+  const std::uint32_t troubles = cx.troubles;
   check_argument(cx, binding.body, type, reason);
+  if (cx.troubles == troubles) require_generalisable(cx, binding.body, scheme);
 }
 
 bool is_variable_pattern(const Tree& tree, NodeId pattern) {

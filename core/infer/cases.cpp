@@ -1,7 +1,10 @@
 // `match`, `function` and `try`. As in OCaml, all the patterns are checked before any body.
 
+#include <algorithm>
+
 #include "core/infer/rules.h"
 #include "core/infer/warnings.h"
+#include "core/text/stack.h"
 
 namespace camlet {
 namespace {
@@ -19,12 +22,38 @@ Cases begin_cases(Context& cx, NodeId owner, std::span<const NodeId> nodes) {
   return {owner, nodes, cx.stacks.variables.size(), cx.stacks.variable_ends.size(), cx.troubles};
 }
 
+struct CaseKinds {
+  bool values = false;
+  bool exceptions = false;
+};
+
 // `exception p` may stand only at the top of a case of a `match`; this marks the ones that do.
-void allow_exceptions(Context& cx, NodeId pattern) {
-  pattern = cx.tree.unparen(pattern);
-  if (cx.tree.kind(pattern) == NodeKind::PatException) cx.info(pattern).index = 1;
-  if (cx.tree.kind(pattern) != NodeKind::PatOr) return;
-  for (const NodeId alternative : cx.tree.children(pattern)) allow_exceptions(cx, alternative);
+void allow_exceptions(Context& cx, NodeId pattern, CaseKinds& kinds) {
+  const auto parts = cx.tree.children(pattern);
+  const auto inside = [&](NodeId part) { deep([&] { allow_exceptions(cx, part, kinds); }); };
+  switch (cx.tree.kind(pattern)) {
+    case NodeKind::PatException:
+      cx.info(pattern).index = 1;
+      kinds.exceptions = true;
+      break;
+    case NodeKind::PatOr: std::for_each(parts.begin(), parts.end(), inside); break;
+    case NodeKind::PatParen:
+    case NodeKind::PatAnnotated: inside(parts[0]); break;
+    case NodeKind::PatOpen: inside(parts[1]); break;
+    default: kinds.values = true;
+  }
+}
+
+// Returns whether the case can match a value.
+bool classify_case(Context& cx, NodeId owner, NodeId node) {
+  if (cx.tree.kind(owner) != NodeKind::Match) return true;
+  CaseKinds kinds;
+  allow_exceptions(cx, cx.tree.child(node, 0), kinds);
+  if (kinds.values && kinds.exceptions && cx.tree.child(node, 1) != kNoNode) {
+    cx.report(Code::InvalidPattern, cx.tree.child(node, 0),
+              "A case with `when` cannot match both values and exceptions.");
+  }
+  return kinds.values;
 }
 
 void check_patterns(Context& cx, const Cases& cases, Type* type, Reason reason) {
@@ -34,8 +63,7 @@ void check_patterns(Context& cx, const Cases& cases, Type* type, Reason reason) 
     const NodeId pattern = cx.tree.child(node, 0);
     const bool decides = find(type)->kind == TypeKind::Var;
     const std::size_t first = cx.stacks.variables.size();
-    if (cx.tree.kind(cases.owner) == NodeKind::Match) allow_exceptions(cx, pattern);
-    has_values |= cx.tree.kind(cx.tree.unparen(pattern)) != NodeKind::PatException;
+    has_values |= classify_case(cx, cases.owner, node);
     check_pattern(cx, pattern, type, reason);
     reject_duplicate_variables(cx, first);
     cx.stacks.variable_ends.push_back(static_cast<std::uint32_t>(cx.stacks.variables.size()));

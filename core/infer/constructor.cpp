@@ -145,6 +145,7 @@ void check_constructor(Context& cx, NodeId node, Type* expected, const Reason& r
   cx.visit(name);
   const std::optional<Entry> entry = choose_constructor(cx, name, expected);
   if (!entry) {
+    cx.has_unknown_constructor = true;
     const NodeId argument = cx.tree.child(node, 1);
     if (argument != kNoNode) check_part(cx, argument, cx.builtins.error, {});
     return cx.give_up(node, expected);

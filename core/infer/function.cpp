@@ -150,6 +150,7 @@ Type* approximate_binding(Context& cx, NodeId binding) {
 }
 
 void bind_new_types(Context& cx, std::span<const NodeId> binders) {
+  cx.has_new_types = true;
   for (const NodeId binder : binders) {
     Path* const ident = cx.scoped_ident(Namespace::Type, cx.tree.name(binder));
     ident->cached_decl = cx.store.keep(TypeDecl{});

@@ -152,9 +152,14 @@ void bind_module(Context& cx, NodeId definition) {
 }
 
 void open_module(Context& cx, NodeId module) {
-  Path* path = cx.tree.kind(module) == NodeKind::ModuleName
-                   ? resolve_module_path(cx, module)
-                   : identity_of(cx, infer_module(cx, module));
+  Path* path = nullptr;
+  if (cx.tree.kind(module) == NodeKind::ModuleName) {
+    path = resolve_module_path(cx, module);
+  } else {
+    const ModuleType* type = infer_module(cx, module).type;
+    path = cx.scoped_ident(Namespace::Module, Symbol::None);
+    path->cached_module_type = type;
+  }
   const ModuleType* type =
       path == nullptr ? cx.store.unknown_module() : scrape(path->module_type());
   if (!require_signature(cx, module, type, true)) return;

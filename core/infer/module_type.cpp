@@ -152,12 +152,21 @@ const ModuleType* translate_functor_type(Context& cx, NodeId node) {
   return cx.store.keep({.kind = ModuleType::Kind::Functor, .path = parameter, .result = result});
 }
 
-// Of a path, the type it was declared with: its abstract types stay abstract.
+bool is_standard_module(Context& cx, Path* module) {
+  const Entry* stdlib = cx.scope.find(Namespace::Module, Symbol::Stdlib);
+  const auto member =
+      stdlib == nullptr ? std::nullopt : find_member(stdlib->path, Namespace::Module, module->name);
+  return member && member->path == module;
+}
+
+// Of a path, the type it was declared with, so its abstract types stay abstract; but an alias keeps
+// them equal to the original's, and in OCaml the standard modules are aliases.
 const ModuleType* translate_type_of(Context& cx, NodeId module) {
   if (cx.tree.kind(module) != NodeKind::ModuleName) return infer_module(cx, module).type;
   Path* const path = resolve_module_path(cx, module);
   if (path == nullptr) return cx.store.unknown_module();
-  const ModuleType* type = path->module_type();
+  const ModuleType* type =
+      is_standard_module(cx, path) ? strengthened_type(path) : path->module_type();
   return Substitution(cx.store).apply(type->kind == ModuleType::Kind::Alias ? scrape(type) : type);
 }
 

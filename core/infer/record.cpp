@@ -57,14 +57,25 @@ Path* choose_record(Context& cx, std::span<const NodeId> names, Type* hint, bool
   return best == records.end() ? latest->path : *best;
 }
 
+// Whether the `M` of `M.x` has this record's `x`; reports it if not.
+bool is_field_of(Context& cx, NodeId name, Path* record) {
+  if (!resolve_name(cx, name, Namespace::Field)) return false;
+  for (const Entry& entry : namesakes(cx, name, Namespace::Field)) {
+    if (same_definition(cx, entry.path, record)) return true;
+  }
+  cx.report(Code::UnboundField, name,
+            "This field belongs to " +
+                code_span(print_path(cx.store.symbols(), cx.info(name).path)) + ", not to " +
+                code_span(print_path(cx.store.symbols(), record)) + ".");
+  return false;
+}
+
 const FieldDecl* resolve_field(Context& cx, NodeId name, Path* record) {
   cx.visit(name);
-  const NodeId qualifier = cx.tree.qualifier(name);
-  if (qualifier != kNoNode && cx.info(qualifier).path == nullptr && record != nullptr) {
-    static_cast<void>(resolve_module_path(cx, qualifier));
-  }
-  const auto position =
-      record == nullptr ? std::nullopt : field_position(record, cx.tree.name(name));
+  std::optional<std::uint32_t> position;
+  if (record != nullptr) position = field_position(record, cx.tree.name(name));
+  if (position && cx.tree.qualifier(name) != kNoNode && !is_field_of(cx, name, record))
+    return nullptr;
   if (position) {
     const FieldDecl& field = record->decl().fields[*position];
     record_resolution(cx, name, {.index = *position, .def = field.def, .path = record});

@@ -78,6 +78,11 @@ Type* translate_scheme(Context& cx, NodeId node, std::vector<Type*>& variables);
 // Checks a value against a scheme that it must be at least as general as.
 void check_polymorphic(Context& cx, NodeId value, Type* scheme, const Reason& reason);
 
+// Reports it if the value restriction would make the scheme less general.
+void require_generalisable(Context& cx, NodeId value, Type* scheme);
+// `'_a` is how OCaml writes a weak variable.
+void reject_reserved_variable(Context& cx, NodeId node);
+
 // type_declaration.cpp
 void bind_types(Context& cx, NodeId definition);
 void bind_exception(Context& cx, NodeId definition);

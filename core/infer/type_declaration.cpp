@@ -31,6 +31,7 @@ class DeclarationBuilder {
     Type* const variable = cx_.info(node).type = cx_.arena.var(kGenericLevel);
     variable->name = named ? cx_.tree.name(node) : Symbol::Underscore;
     if (named) {
+      reject_reserved_variable(cx_, node);
       reject_repeat(parameter_names_, node, "The type parameter ");
       cx_.stacks.type_variables.emplace_back(variable->name, variable);
     }

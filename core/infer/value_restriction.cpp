@@ -17,7 +17,8 @@ bool all_nonexpansive(Context& cx, std::span<const NodeId> nodes) {
 
 bool is_raise(Context& cx, NodeId callee) {
   callee = cx.tree.unparen(callee);
-  return is_primitive(cx, callee, "%raise") || is_primitive(cx, callee, "%raise_notrace");
+  return is_primitive(cx, callee, "%raise") || is_primitive(cx, callee, "%raise_notrace") ||
+         is_primitive(cx, callee, "%reraise");
 }
 
 bool is_nonexpansive_application(Context& cx, NodeId node) {

@@ -34,6 +34,10 @@ std::string list_of_missing(const std::vector<std::string>& missing) {
   return count < missing.size() ? text + " and more" : text;
 }
 
+bool is_refutation(const Tree& tree, NodeId node) {
+  return tree.kind(tree.child(node, 2)) == NodeKind::Unreachable;
+}
+
 void report_match(Context& cx, NodeId owner, std::span<const MatchRow> rows, bool has_cases) {
   const bool handlers = cx.tree.kind(owner) == NodeKind::Try;
   MatchReport report = check_match(cx.input, cx.result, cx.store, rows, handlers);
@@ -52,14 +56,29 @@ void report_match(Context& cx, NodeId owner, std::span<const MatchRow> rows, boo
   }
   if (!has_cases) return;
   const auto cases = cx.tree.children(owner).last(rows.size());
-  for (std::uint32_t row = 0; row < rows.size(); ++row) {
-    const bool refutes = cx.tree.kind(cx.tree.child(cases[row], 2)) == NodeKind::Unreachable;
-    const bool unused = std::binary_search(report.unused.begin(), report.unused.end(), row);
-    if (unused && !refutes) {
-      cx.warn(Code::UnusedCase, cx.tree.range(rows[row].pattern),
-              "This case is never used: earlier cases match all that it does.");
-    }
+  for (const std::uint32_t row : report.unused) {
+    if (is_refutation(cx.tree, cases[row])) continue;
+    cx.warn(Code::UnusedCase, cx.tree.range(rows[row].pattern),
+            "This case is never used: earlier cases match all that it does.");
   }
+}
+
+// `p -> .` claims that the other cases leave no value for it.
+void reject_false_refutation(Context& cx, std::span<const NodeId> cases,
+                             std::vector<MatchRow> rows) {
+  NodeId refutation = kNoNode;
+  const MatchReport all = check_match(cx.input, cx.result, cx.store, rows, true);
+  for (std::uint32_t row = 0; row < rows.size(); ++row) {
+    if (!is_refutation(cx.tree, cases[row])) continue;
+    rows[row].guarded = true;
+    if (!std::binary_search(all.unused.begin(), all.unused.end(), row))
+      refutation = rows[row].pattern;
+  }
+  if (refutation == kNoNode ||
+      check_match(cx.input, cx.result, cx.store, rows, false).missing.empty())
+    return;
+  cx.report(Code::InvalidPattern, refutation,
+            "`-> .` says that no value reaches this case, but some value does.");
 }
 
 bool is_plainly_irrefutable(const Tree& tree, NodeId pattern) {
@@ -119,6 +138,10 @@ void warn_about_cases(Context& cx, NodeId owner, std::span<const NodeId> cases) 
     rows.push_back({cx.tree.child(node, 0), cx.tree.child(node, 1) != kNoNode});
   }
   report_match(cx, owner, rows, true);
+  if (std::any_of(cases.begin(), cases.end(),
+                  [&](NodeId node) { return is_refutation(cx.tree, node); })) {
+    reject_false_refutation(cx, cases, rows);
+  }
 }
 
 void warn_if_refutable(Context& cx, NodeId pattern) {

@@ -92,6 +92,8 @@ Type* Substitution::apply(Type* type, std::uint32_t mark) {
   if (type->arity == 0 && type->kind != TypeKind::Con) return type;
   if (type->mark == mark) return type->image;
   Type* image = deep([&] { return rebuild(type, mark); });
+  // Being stuck must be noticed again wherever this node is shared.
+  if (stuck_) return image;
   type->mark = mark;
   return type->image = image;
 }
@@ -111,7 +113,15 @@ Type* Substitution::rebuild(Type* type, std::uint32_t mark) {
   }
   std::vector<Type*> args;
   args.reserve(type->arity);
+  const bool was_stuck = std::exchange(stuck_, false);
   for (Type* arg : type->args()) args.push_back(apply(arg, mark));
+  if (Type* expansion = stuck_ ? expand_once(store_.arena(), type) : nullptr) {
+    // The abbreviation may drop the argument that is stuck.
+    store_.spend_entries(1);
+    stuck_ = was_stuck;
+    return apply(expansion, mark);
+  }
+  stuck_ |= was_stuck;
   if (const auto found = expansions_.find(type->path); found != expansions_.end()) {
     return substitute(store_, store_.arena(), found->second->manifest, args);
   }
@@ -127,7 +137,20 @@ const TypeDecl* Substitution::apply(const TypeDecl& decl) {
   if (decl.manifest != nullptr) {
     const bool was_stuck = std::exchange(stuck_, false);
     copy.manifest = apply(decl.manifest);
-    if (stuck_) copy.manifest = nullptr;
+    if (std::exchange(stuck_, false)) {
+      // A private abbreviation is all that may still be known of it.
+      Type* const hidden =
+          decl.manifest->kind == TypeKind::Con && decl.kind == TypeDecl::Kind::Abstract
+              ? decl.manifest->path->decl().manifest
+              : nullptr;
+      copy.manifest =
+          hidden == nullptr
+              ? nullptr
+              : apply(substitute(store_, store_.arena(), hidden, decl.manifest->args()));
+      if (stuck_) copy.manifest = nullptr;
+      copy.is_private =
+          copy.manifest != nullptr || (decl.is_private && decl.kind != TypeDecl::Kind::Abstract);
+    }
     stuck_ = was_stuck;
   }
   for (ConstructorDecl& constructor : copy.constructors) {

@@ -39,6 +39,7 @@ TEST_CASE("what a mistake leaves unknown causes no more errors") {
       {"module M = struct include Missing end let a = M.v", "unbound-module"},
       {"module M : sig val n : int end = struct let n = 1 + true end", "type-mismatch"},
       {"module M : sig type t val v : t end = struct let v = 1 end", "signature-mismatch"},
+      {"type _ t = I : int t let f : type a. a t -> a -> int = fun I x -> x", "unsupported"},
       {"let v = `Tag let n = v + 1", "unsupported"},
       {"class c = object end let f (x : c) = x + 1", "unsupported"},
       {"let f c = (if c then 1) + 2", "type-mismatch"},
