@@ -29,6 +29,8 @@ struct Fault {
   Offset previous_end = 0;
   bool token_follows = false;  // The wanted token comes later, so it is `found` that is wrong.
 
+  bool dooms_outer_items = false;  // So that recovery is best left to the top-level one.
+
   [[nodiscard]] bool is_limit() const { return wanted >= Wanted::LessNesting; }
 };
 

@@ -25,37 +25,40 @@ class ReservedSpellings {
     add("!=", CompareOperator);
   }
 
-  // Holds the last eight bytes, so a longer word must also be compared in full.
+  // A key holds only the last bytes, so a longer word must also be compared in full.
+  static constexpr std::ptrdiff_t kKeyBytes = 8;
   static constexpr std::uint64_t extend(std::uint64_t key, char byte) {
     return key << 8 | static_cast<unsigned char>(byte);
   }
 
-  [[nodiscard]] TokenKind find(std::uint64_t key, std::string_view text, TokenKind other) const {
-    for (std::size_t slot = slot_of(key); keys_[slot] != 0; ++slot) {
-      if (keys_[slot] != key) continue;
-      return text.size() < sizeof key || text == spelling(kinds_[slot]) ? kinds_[slot] : other;
-    }
-    return other;
+  [[nodiscard]] TokenKind find(std::uint64_t key, TokenKind other) const {
+    const std::size_t slot = slot_of(key);
+    return keys_[slot] == key ? kinds_[slot] : other;
   }
 
+  [[nodiscard]] constexpr bool collides() const { return collides_; }
+
  private:
-  static constexpr std::size_t slot_of(std::uint64_t key) { return key * 0x9E3779B97F4A7C15 >> 54; }
+  // Any odd factor will do under which no two spellings share a slot.
+  static constexpr std::size_t slot_of(std::uint64_t key) { return key * 0x25B7501AC9C1FFEF >> 54; }
 
   constexpr void add(std::string_view text, TokenKind kind) {
     std::uint64_t key = 0;
     for (const char byte : text) key = extend(key, byte);
-    std::size_t slot = slot_of(key);
-    while (keys_[slot] != 0) ++slot;
+    const std::size_t slot = slot_of(key);
+    collides_ = collides_ || keys_[slot] != 0;
     keys_[slot] = key;
     kinds_[slot] = kind;
   }
 
-  static constexpr std::size_t kSlots = 1024 + 8;  // Spare ones save wrapping around.
+  static constexpr std::size_t kSlots = 1024;
+  bool collides_ = false;
   std::array<std::uint64_t, kSlots> keys_{};
   std::array<TokenKind, kSlots> kinds_{};
 };
 
 constexpr ReservedSpellings kReserved;
+static_assert(!kReserved.collides());
 
 TokenKind operator_kind(const char* start) {
   using enum TokenKind;
@@ -112,18 +115,30 @@ Precedence precedence_of(std::string_view name) {
   return infix_precedence(kind);
 }
 
-[[gnu::always_inline]] inline Token Lexer::word(Cursor start, TokenKind kind) {
+[[gnu::noinline]] Token Lexer::word(Cursor start, TokenKind kind) {
   Cursor at = start;
   std::uint64_t key = 0;
   do {
     key = ReservedSpellings::extend(key, *at++);
   } while (is_byte(*at, byte_class::kInName));
-  if (!syntax::is_ascii(*at)) [[unlikely]] {
+  const TokenKind reserved = kReserved.find(key, kind);
+  const bool may_go_on = *at != ' ' && (!syntax::is_ascii(*at) || reserved != kind);
+  const bool may_differ = at - start >= ReservedSpellings::kKeyBytes && reserved != kind;
+  return may_go_on || may_differ ? unusual_word(start, at, kind, reserved)
+                                 : token(reserved, start, at);
+}
+
+[[gnu::noinline]] Token Lexer::unusual_word(Cursor start, Cursor at, TokenKind kind,
+                                            TokenKind reserved) {
+  if (!syntax::is_ascii(*at)) {
     const Token longer = foreign_word(start, kind);
     if (longer.range.end > offset(at)) return longer;
   }
-  kind = kReserved.find(key, {start, static_cast<std::size_t>(at - start)}, kind);
-  if ((kind == TokenKind::Let || kind == TokenKind::And) && *at != ' ' &&
+  if (at - start < ReservedSpellings::kKeyBytes ||
+      std::string_view(start, at) == spelling(reserved)) {
+    kind = reserved;
+  }
+  if ((kind == TokenKind::Let || kind == TokenKind::And) &&
       std::string_view("$&*+-/<=>@^|").find(*at) != std::string_view::npos) {
     kind = kind == TokenKind::Let ? TokenKind::LetOperator : TokenKind::AndOperator;
     at = skip_bytes(at + 1, byte_class::kDotSymbol);
@@ -131,49 +146,56 @@ Precedence precedence_of(std::string_view name) {
   return token(kind, start, at);
 }
 
-template <bool kKeepComments>
-[[gnu::always_inline]] inline Token Lexer::read(Offset from) {
+// Makes only tail calls, so that the commonest tokens cost no saving of registers.
+Token Lexer::next(Offset from) {
   using enum TokenKind;
-  for (Cursor at = text_ + from;;) {
-    at = skip_bytes(at, byte_class::kBlank);
-    if (is_byte(*at, byte_class::kLower)) return word(at, LowerName);
-    Token found;
-    // clang-format off
-    switch (*at) {
-      case '(':
-        if (at[1] != '*') return token(LeftParen, at, at + 1);
-        found = comment(at);
-        break;
-      case '#': found = hash(at, at == text_ || syntax::is_line_end(at[-1])); break;
-      case ')': return token(RightParen, at, at + 1);
-      case ']': return token(RightBracket, at, at + 1);
-      case '}': return token(RightBrace, at, at + 1);
-      case ',': return token(Comma, at, at + 1);
-      case '`': return token(Backquote, at, at + 1);
-      case '\\': return token(Lambda, at, at + 1);
-      case ';': return at[1] == ';' ? token(DoubleSemicolon, at, at + 2) : token(Semicolon, at, at + 1);
-      case '[': return bracket(at);
-      case '{': return brace(at);
-      case ':': return colon(at);
-      case '"': return string(at);
-      case '\'': return quote(at);
-      case '~': case '?': return label(at);
-      default:
-        if (is_byte(*at, byte_class::kSymbol)) return symbol(at);
-        if (is_byte(*at, byte_class::kUpper)) return word(at, UpperName);
-        if (is_byte(*at, byte_class::kDigit)) return number(at);
-        return at == end_ ? token(EndOfText, at, at) : foreign(at);
-    }
-    // clang-format on
-    if (kKeepComments || !found.is_comment() || found.flaw != Flaw::None) return found;
-    at = text_ + found.range.end;
+  const Cursor at = skip_bytes(text_ + from, byte_class::kBlank);
+  if (is_byte(*at, byte_class::kLower)) return word(at, LowerName);
+  // clang-format off
+  switch (*at) {
+    case '(': return at[1] == '*' ? after_comments(offset(at)) : token(LeftParen, at, at + 1);
+    case '#': return after_comments(offset(at));
+    case ')': return token(RightParen, at, at + 1);
+    case ']': return token(RightBracket, at, at + 1);
+    case '}': return token(RightBrace, at, at + 1);
+    case ',': return token(Comma, at, at + 1);
+    case '`': return token(Backquote, at, at + 1);
+    case '\\': return token(Lambda, at, at + 1);
+    case ';': return at[1] == ';' ? token(DoubleSemicolon, at, at + 2) : token(Semicolon, at, at + 1);
+    case '[': return bracket(at);
+    case '{': return brace(at);
+    case ':': return colon(at);
+    case '"': return string(at);
+    case '\'': return quote(at);
+    case '~': case '?': return label(at);
+    default: break;
   }
+  // clang-format on
+  if (is_byte(*at, byte_class::kSymbol)) return symbol(at);
+  if (is_byte(*at, byte_class::kUpper)) return word(at, UpperName);
+  if (is_byte(*at, byte_class::kDigit)) return number(at);
+  return at == end_ ? token(EndOfText, at, at) : foreign(at);
 }
 
-Token Lexer::next(Offset from) { return read<false>(from); }
-Token Lexer::next_or_comment(Offset from) { return read<true>(from); }
+Token Lexer::next_or_comment(Offset from) {
+  const Cursor at = skip_bytes(text_ + from, byte_class::kBlank);
+  if (at[0] == '(' && at[1] == '*') return comment(at);
+  return *at == '#' ? hash(at, at == text_ || syntax::is_line_end(at[-1])) : next(offset(at));
+}
+
+[[gnu::noinline]] Token Lexer::after_comments(Offset from) {
+  Token found = next_or_comment(from);
+  while (found.is_comment() && found.flaw == Flaw::None) found = next_or_comment(found.range.end);
+  return found;
+}
 
 Token Lexer::number(Cursor start) {
+  const Cursor end = skip_bytes(start, byte_class::kDigit);
+  if (*end == '.' || is_byte(*end, byte_class::kInName)) return unusual_number(start);
+  return token(TokenKind::Int, start, end);
+}
+
+[[gnu::noinline]] Token Lexer::unusual_number(Cursor start) {
   const unsigned base = base_of(start);
   Cursor at = skip_digits(base == 10 ? start : start + 2, base);
   TokenKind kind = TokenKind::Int;
@@ -215,7 +237,7 @@ Token Lexer::symbol(Cursor start) {
   do {
     key = ReservedSpellings::extend(key, *at++);
   } while (is_byte(*at, byte_class::kSymbol) || (takes_hash && *at == '#'));
-  return token(kReserved.find(key, {start, static_cast<std::size_t>(at - start)}, kind), start, at);
+  return token(kReserved.find(key, kind), start, at);
 }
 
 Token Lexer::bracket(Cursor start) {

@@ -47,10 +47,11 @@ class Lexer {
     return {from, static_cast<std::size_t>(end_ - from)};
   }
 
-  template <bool kKeepComments>
-  Token read(Offset from);
+  Token after_comments(Offset from);
   Token word(Cursor start, TokenKind kind);
+  Token unusual_word(Cursor start, Cursor at, TokenKind kind, TokenKind reserved);
   Token number(Cursor start);
+  Token unusual_number(Cursor start);
   Token symbol(Cursor start);
   Token bracket(Cursor start);
   Token colon(Cursor start);

@@ -34,9 +34,11 @@ Token Lexer::brace(Cursor start) {
   see(bar);
   if (*bar != '|') return token(TokenKind::LeftBrace, start, start + 1);
   const std::string closer = "|" + std::string(id, bar) + "}";
-  const std::size_t length = rest(bar + 1).find(closer);
-  if (length == std::string_view::npos) return token(kind, start, end_, Flaw::Unclosed);
-  return token(kind, start, bar + 1 + length + closer.size());
+  const std::string_view body = rest(bar + 1);
+  for (std::size_t at = body.find('}'); at != std::string_view::npos; at = body.find('}', at + 1)) {
+    if (body.substr(0, at + 1).ends_with(closer)) return token(kind, start, bar + at + 2);
+  }
+  return token(kind, start, end_, Flaw::Unclosed);
 }
 
 // Of a character literal; null if the quote starts none.
@@ -91,8 +93,20 @@ Lexer::Cursor Lexer::comment_part_end(Cursor start, Flaw& flaw) {
     const Cursor end = char_end(start);
     return end != nullptr ? end : start + (start[1] == '\'' ? 2 : 1);
   }
-  if (!syntax::is_byte(*start, byte_class::kLower | byte_class::kUpper)) return start + 1;
-  return syntax::skip_bytes(start, byte_class::kInName);
+  // Plain text, up to a byte that may matter. A quote within a name does not.
+  static constexpr auto kMatters = [] {
+    std::array<bool, 256> matters{};
+    for (const char byte : {'(', '*', '"', '{', '\'', '\0'})
+      matters[static_cast<unsigned char>(byte)] = true;
+    return matters;
+  }();
+  Cursor at = start + 1;
+  while (!kMatters[static_cast<unsigned char>(*at)]) ++at;
+  if (*at != '\'') return at;
+  Cursor before = at - 1;
+  while (before != start && syntax::is_byte(*before, byte_class::kDigit)) --before;
+  const bool in_name = syntax::is_byte(*before, byte_class::kLower | byte_class::kUpper);
+  return in_name ? syntax::skip_bytes(at, byte_class::kInName) : at;
 }
 
 Token Lexer::comment(Cursor start) {

@@ -39,7 +39,7 @@ struct ParsedItem {
   ItemContext next;
 };
 
-// Parses items one at a time. It keeps its buffers between items, and nothing else.
+// Parses items one at a time. It may be asked for them in any order.
 class ItemParser {
  public:
   // The text must outlive the parser and be followed in memory by a NUL byte.

@@ -37,6 +37,7 @@ inline constexpr TokenSet kAtomStarts =
 inline constexpr TokenSet kSimpleExpressionStarts =
     kAtomStarts | TokenSet{Begin, Bang, PrefixOperator, LeftBraceLess, New, Lambda};
 inline constexpr TokenSet kArgumentStarts = kSimpleExpressionStarts | kLabelStarts;
+inline constexpr TokenSet kSuffixStarts{Dot, DotOperator, Hash, HashOperator};
 // Expressions that need parentheses to be an argument.
 inline constexpr TokenSet kKeywordExpressionStarts{Let, LetOperator, Fun, Function, Match, Try,
                                                    If,  While,       For, Assert,   Lazy,  Object};

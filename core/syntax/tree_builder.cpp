@@ -111,7 +111,7 @@ class Pruner {
 std::uint32_t TreeBuilder::height() const {
   std::vector<std::uint32_t> heights;
   heights.reserve(nodes_.size());
-  for (const Node& node : nodes_) {
+  for (const Node& node : nodes_.all()) {
     std::uint32_t below = 0;
     for (const NodeId id : children(node)) {
       if (id != kNoNode) below = std::max(below, heights[index_of(id)]);
@@ -119,6 +119,13 @@ std::uint32_t TreeBuilder::height() const {
     heights.push_back(below + 1);
   }
   return heights.back();
+}
+
+Tree TreeBuilder::copy() const {
+  const auto exact_copy = []<class T>(const Buffer<T>& buffer) {
+    return std::vector<T>(buffer.all().data(), buffer.all().data() + buffer.size());
+  };
+  return {exact_copy(nodes_), exact_copy(children_)};
 }
 
 Tree prune(const TreeBuilder& built, NodeId root) {

@@ -1,8 +1,8 @@
 #pragma once
 
 #include <span>
-#include <vector>
 
+#include "core/syntax/buffer.h"
 #include "core/syntax/tree.h"
 
 namespace camlet::syntax {
@@ -16,69 +16,71 @@ class TreeBuilder {
   // Where a list of children begins among the pending ones.
   enum class List : std::uint32_t {};
   struct Size {
-    std::size_t nodes = 0;
-    std::size_t children = 0;
-    std::size_t pending = 0;
+    std::uint32_t nodes = 0;
+    std::uint32_t children = 0;
+    std::uint32_t pending = 0;
   };
 
-  NodeId add(NodeKind kind, TextRange range, std::span<const NodeId> children,
-             std::uint8_t flags = 0, Symbol name = Symbol::None) {
-    const NodeId id{static_cast<std::uint32_t>(nodes_.size())};
-    nodes_.push_back({kind, flags, 0, name, range, static_cast<std::uint32_t>(children_.size()),
-                      static_cast<std::uint32_t>(children.size())});
-    for (const NodeId child : children) children_.push_back(child);
-    return id;
+  [[gnu::always_inline]] NodeId add(NodeKind kind, TextRange range,
+                                    std::span<const NodeId> children, std::uint8_t flags = 0,
+                                    Symbol name = Symbol::None) {
+    const auto count = static_cast<std::uint32_t>(children.size());
+    *nodes_.append() = {kind, flags, 0, name, range, children_.size(), count};
+    if (count > 0) std::copy_n(children.data(), count, children_.append(count));
+    return NodeId{nodes_.size() - 1};
   }
   NodeId add(NodeKind kind, TextRange range, List list, std::uint8_t flags = 0) {
     const NodeId id = add(kind, range, pending(list), flags);
-    pending_.resize(index_of(list));
+    pending_.shrink(index_of(list));
     return id;
   }
   void remove_last() {
-    children_.resize(nodes_.back().first_child);
-    nodes_.pop_back();
+    children_.shrink(nodes_.all().back().first_child);
+    nodes_.shrink(nodes_.size() - 1);
   }
 
-  [[nodiscard]] List open_list() const { return List{static_cast<std::uint32_t>(pending_.size())}; }
-  void push(NodeId child) { pending_.push_back(child); }
+  [[nodiscard]] List open_list() const { return List{pending_.size()}; }
+  void push(NodeId child) { *pending_.append() = child; }
   NodeId pop() {
-    const NodeId last = pending_.back();
-    pending_.pop_back();
+    const NodeId last = pending_.all().back();
+    pending_.shrink(pending_.size() - 1);
     return last;
   }
   [[nodiscard]] std::span<const NodeId> pending(List list) const {
-    return std::span(pending_).subspan(index_of(list));
+    return pending_.all().subspan(index_of(list));
   }
 
   Node& operator[](NodeId id) { return nodes_[index_of(id)]; }
   const Node& operator[](NodeId id) const { return nodes_[index_of(id)]; }
-  [[nodiscard]] std::span<Node> nodes() { return nodes_; }
+  [[nodiscard]] std::span<Node> nodes() { return nodes_.all(); }
   [[nodiscard]] std::span<const NodeId> children(const Node& node) const {
-    return std::span(children_).subspan(node.first_child, node.child_count);
+    return children_.all().subspan(node.first_child, node.child_count);
   }
   [[nodiscard]] NodeId child(NodeId id, std::size_t position) const {
     return children((*this)[id])[position];
   }
   [[nodiscard]] NodeId unparen(NodeId id) const {
-    while ((*this)[id].kind == NodeKind::Paren) id = child(id, 0);
+    while ((*this)[id].kind == NodeKind::Paren || (*this)[id].kind == NodeKind::PatParen) {
+      id = child(id, 0);
+    }
     return id;
   }
 
   [[nodiscard]] Size size() const { return {nodes_.size(), children_.size(), pending_.size()}; }
   void shrink(Size size) {
-    nodes_.resize(size.nodes);
-    children_.resize(size.children);
-    pending_.resize(size.pending);
+    nodes_.shrink(size.nodes);
+    children_.shrink(size.children);
+    pending_.shrink(size.pending);
   }
 
   [[nodiscard]] std::uint32_t height() const;
   // Requires that the last node is the root of all the others.
-  [[nodiscard]] Tree copy() const { return {nodes_, children_}; }
+  [[nodiscard]] Tree copy() const;
 
  private:
-  std::vector<Node> nodes_;
-  std::vector<NodeId> children_;
-  std::vector<NodeId> pending_;
+  Buffer<Node> nodes_;
+  Buffer<NodeId> children_;
+  Buffer<NodeId> pending_;
 };
 
 // The tree under `root` without stray or discarded nodes, each range covering those below it.

@@ -5,8 +5,6 @@
 namespace camlet::syntax {
 namespace {
 
-constexpr TokenSet kSuffixStarts{Dot, DotOperator, Hash, HashOperator};
-
 NodeKind literal_kind(TokenKind token, char last) {
   if (token == Float) return NodeKind::Float;
   if (token != Int) return token == Char ? NodeKind::Char : NodeKind::String;
@@ -101,12 +99,11 @@ NodeId Parser::assigned_value(bool* assigned) {
   return expression();
 }
 
-NodeId Parser::atom() {
+NodeId Parser::rarer_atom() {
   const Offset start = here();
   switch (kind()) {
     case LowerName:
-      if (token().flaw != Flaw::None) return flagged(name(NodeKind::Var, start), kDiscard);
-      return name(NodeKind::Var, start);
+      return flagged(name(NodeKind::Var, start), kDiscard);  // Its flaw is error enough.
     case LeftParen: return parenthesized(start, kNoNode);
     case UpperName: return qualified_atom();
     case LeftBracket: return bracketed(NodeKind::List, &Parser::list_element, kExpressionStarts);
@@ -125,7 +122,7 @@ NodeId Parser::atom() {
       flags |= close(opener);
       return make(NodeKind::Paren, start, {inner}, flags);
     }
-    case Lambda: return lambda();
+    case Lambda: return lambda(false);
     case Backquote:
       advance();
       any_case_name(NodeKind::Binder, start);

@@ -10,10 +10,12 @@ NodeId Parser::let_expression() {
   const unsigned unpacked = unpacked_;
   const List list = tree_.open_list();
   Flags flags = 0;
+  open_definitions_.push_back(let.range.start);
   nested([&] {
     flags = let_bindings(let);
     return kNoNode;
   });
+  open_definitions_.pop_back();
   return let_body(NodeKind::Let, let, list, flags, unpacked);
 }
 
@@ -80,7 +82,8 @@ NodeId Parser::binding(const Token& opener, bool may_pun) {
   if (at(Exception)) fail(Wanted::Pattern);
   const NodeId bound = pattern();
   const Node node = tree_[bound];
-  const bool is_name = node.kind == NodeKind::PatVar;
+  const bool is_bare = node.range.end == tokens_.previous_end();  // It has no attribute.
+  const bool is_name = node.kind == NodeKind::PatVar && is_bare;
   const unsigned unpacked = unpacked_;
   const bool is_function = (is_name || node.kind == NodeKind::Missing) && at(kParameterStarts);
   const NodeId params = is_function ? parameters() : kNoNode;
@@ -88,7 +91,7 @@ NodeId Parser::binding(const Token& opener, bool may_pun) {
   if (is_name && !is_function && at(Colon) && (peek() == Quote || peek() == Type)) {
     advance();
     written = polymorphic_type();
-  } else if (is_simple_pattern(bound)) {
+  } else if (is_bare && is_simple_pattern(bound)) {
     written = annotation();
   }
   if (may_pun && is_name && !is_function && written == kNoNode && !at(Equal)) {
@@ -110,11 +113,12 @@ NodeId Parser::function() {
   return make(NodeKind::Fun, first.range.start, {params, result, scope_body(unpacked)}, flags);
 }
 
-NodeId Parser::lambda() {
+NodeId Parser::lambda(bool is_argument) {
   const Token first = take();
   const Offset start = here();
   const List list = tree_.open_list();
-  ItemDiagnostic::Fix fix{"Rewrite with `fun`", {{TextRange{first.range.start, start}, "fun "}}};
+  ItemDiagnostic::Fix fix{"Rewrite with `fun`",
+                          {{TextRange{first.range.start, start}, is_argument ? "(fun " : "fun "}}};
   do {
     const NodeId param = lambda_parameter();
     const Node& node = tree_[param];
@@ -127,14 +131,16 @@ NodeId Parser::lambda() {
   const TextRange dot{tokens_.previous_end(), token().range.end};
   const bool has_arrow = eat(Arrow);
   const Flags flags = has_arrow ? 0 : expect(Dot, first);
+  if (!has_arrow) fix.edits.push_back({dot, here() == dot.end ? " -> " : " ->"});
+  const NodeId body = sequence();
   if (dialect_ != Dialect::Lambda && flags == 0 && !dot.empty()) {
-    if (!has_arrow) fix.edits.push_back({dot, here() == dot.end ? " -> " : " ->"});
+    if (is_argument) fix.edits.push_back({since(here()), ")"});
     report(Code::SyntaxError, first.range,
            "OCaml writes a function as `fun x -> ...`; `" + std::string(first.range.in(text_)) +
                "` belongs to `.lam` files.")
         .fixes.push_back(std::move(fix));
   }
-  const NodeId body = chained([this] { return sequence(); });
+
   return make(NodeKind::Fun, first.range.start, {params, kNoNode, body}, flags);
 }
 

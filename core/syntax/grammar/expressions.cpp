@@ -47,7 +47,7 @@ NodeId Parser::expression(Precedence loosest) {
 
 NodeId Parser::infix_chain(Precedence loosest) {
   const Offset start = here();
-  for (NodeId left = operand();;) {
+  for (NodeId left = at(kSimpleExpressionStarts) ? application() : keyword_operand();;) {
     const Precedence level = kInfixLevels[index_of(kind())];
     if (level < loosest) {
       if (!at(Attribute) || loosest > Precedence::Concat) return left;
@@ -65,8 +65,7 @@ NodeId Parser::infix_chain(Precedence loosest) {
 }
 
 // `let`, `match`, `fun` and `if` reach as far right as they can, whatever operator came before.
-NodeId Parser::operand() {
-  if (at(kSimpleExpressionStarts)) return application();
+NodeId Parser::keyword_operand() {
   // clang-format off
   switch (kind()) {
     case Let: return let_expression();
@@ -107,9 +106,11 @@ NodeId Parser::signed_operand() {
 }
 
 NodeId Parser::application() {
+  static constexpr TokenSet kContinuations = kArgumentStarts | kSuffixStarts | TokenSet{LeftArrow};
   const Offset start = here();
   const TokenKind first = kind();
   NodeId head = atom();
+  if (!at(kContinuations)) return head;
   if (first == Backquote && at(kSimpleExpressionStarts)) {
     return make(NodeKind::Missing, start, {simple_expression()});
   }
@@ -121,10 +122,14 @@ NodeId Parser::application() {
   }
   if (first == LowerName && at(LeftArrow)) return variable_assignment(head, start);
   bool assigned = false;
-  head = suffixes(head, start, &assigned);
+  if (at(kSuffixStarts)) head = suffixes(head, start, &assigned);
   if (assigned || !at(kArgumentStarts)) return head;
   const List list = list_from(head);
-  while (at(kArgumentStarts)) tree_.push(argument());
+  while (at(kArgumentStarts)) {
+    tree_.push(at(kLabelStarts) ? labelled_argument()
+               : at(Lambda)     ? lambda(true)
+                                : simple_expression());
+  }
   return make(NodeKind::Apply, start, list);
 }
 
@@ -144,8 +149,7 @@ NodeId Parser::constructor_of(NodeId atom) {
   return retag(atom, NodeKind::ConstructorName);
 }
 
-NodeId Parser::argument() {
-  if (!at(kLabelStarts)) return simple_expression();
+NodeId Parser::labelled_argument() {
   const Offset start = here();
   if (at(Label) || at(OptionalLabel)) {
     return make(NodeKind::LabelledArg, start, {label(), simple_expression()});
@@ -217,8 +221,7 @@ NodeId Parser::for_loop() {
   const Token first = token();
   Flags flags = keyword();
   const NodeId index = pattern();
-  NodeId plain = index;
-  while (tree_[plain].kind == NodeKind::PatParen) plain = tree_.child(plain, 0);
+  const NodeId plain = tree_.unparen(index);
   const NodeKind index_kind = tree_[plain].kind;
   if (index_kind != NodeKind::PatVar && index_kind != NodeKind::PatAny) {
     if (index_kind != NodeKind::Missing) {

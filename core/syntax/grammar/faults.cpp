@@ -7,7 +7,24 @@ namespace camlet::syntax {
 void Parser::fail(Wanted wanted, TokenKind wanted_token, const Token& opener) {
   const Fault fault{wanted, wanted_token, opener, token(), tokens_.previous_end()};
   if (!fault_ || (tolerant_ && fault.is_limit())) fault_ = fault;
+  if (!tokens_.position().replaying) {
+    const bool lacks_end = at(EndOfText) && (opener.kind == Struct || opener.kind == Sig);
+    const bool is_deep = item_depth_ > kDeepestRecovery;
+    fault_->dooms_outer_items = lacks_end || (is_deep && (fault.is_limit() || at(EndOfText)));
+    remember_doomed_items();
+  }
   if (!tolerant_ || fault.is_limit()) tokens_.halt();
+}
+
+void Parser::remember_doomed_items() {
+  constexpr std::size_t kShortestRun = 8;
+  std::span<const Offset> starts = open_definitions_;
+  // Otherwise the innermost item may be mended, and those around it go on.
+  if (!fault_->dooms_outer_items) starts = starts.subspan(innermost_item_);
+  // Those that start half way to the limit might stay within it.
+  if (fault_->is_limit()) starts = starts.first(starts.size() / 2);
+  if (starts.size() < kShortestRun) return;
+  doomed_.remember(text_, starts, {fault_->previous_end, tokens_.lookahead() - 1});
 }
 
 NodeId Parser::missing(Wanted wanted) {
@@ -37,6 +54,7 @@ bool Parser::skip_to(TokenKind wanted) {
       lets += at(Let) ? 1 : at(In) ? -1 : 0;
     }
     brackets += bracket_change(kind());
+    if (wanted == And && nesting_ == 0) brackets = std::max(brackets, 0);  // Nothing to close.
     if (brackets < 0 || (lets < 0 && !kClosers.has(wanted))) break;
     advance();
   }
@@ -46,7 +64,7 @@ bool Parser::skip_to(TokenKind wanted) {
 
 // Lets a tolerant parse reach the later entries of a list, so that their names are still declared.
 bool Parser::skip_junk_to(TokenKind separator, const TokenSet& followers) {
-  if (!tolerant_ || at(separator) || at(followers) || at(kClosers) || at(kItemStarts)) return false;
+  if (!tolerant_ || at(separator) || at(followers) || at(kItemStarts)) return false;
   const Fault junk{Wanted::EndOfItem, EndOfText, {}, token(), tokens_.previous_end()};
   if (!skip_to(separator)) return false;
   if (!fault_) fault_ = junk;
@@ -57,6 +75,7 @@ void Parser::skip_to_closer(const Token& opener) {
   for (int depth = 0; !at(EndOfText) && !(depth == 0 && at(DoubleSemicolon)); advance()) {
     depth += bracket_change(kind());
     if (depth < 0) break;
+    if (depth > static_cast<int>(limits::kNesting)) return fail(Wanted::LessNesting);
   }
   close(opener);
 }

@@ -10,6 +10,12 @@
 #include "core/syntax/recovery/recovery.h"
 
 namespace camlet::syntax {
+namespace {
+
+// Where an item should start, one of these says that the block's `end` is missing.
+constexpr TokenSet kBlockFollowers{Equal, RightParen, In, With};
+
+}  // namespace
 
 ParsedItem Parser::parse_item(std::string_view text, ItemContext context) {
   text_ = text;
@@ -67,10 +73,8 @@ NodeId Parser::item(const ItemScope& scope) {
   const Checkpoint before = checkpoint();
   const TokenStream::Position start = tokens_.position();
   ++item_depth_;
-  NodeId node = bare_item(scope);
-  if (!at(DoubleSemicolon) && !fault_) check_item_end(scope, start.token.range.start);
-  // Nesting is the fault of the whole top-level item.
-  if (fault_ && (!fault_->is_limit() || item_depth_ == 1)) [[unlikely]] {
+  NodeId node = strict_item(scope);
+  if (fault_ && (!fault_->dooms_outer_items || item_depth_ == 1)) [[unlikely]] {
     node = Recovery(*this, scope, before, start).run();
   }
   --item_depth_;
@@ -80,10 +84,27 @@ NodeId Parser::item(const ItemScope& scope) {
   return node;
 }
 
+// Gives kNoNode and a fault for an item that is known to fail.
+NodeId Parser::strict_item(const ItemScope& scope) {
+  const Offset start = here();
+  if (const auto failure = doomed_.find(text_, start); failure && !tokens_.position().replaying) {
+    tokens_.note_seen(failure->last_seen);
+    fault_ = Fault{.previous_end = failure->previous_end};
+    return kNoNode;
+  }
+  const NodeId node = bare_item(scope);
+  if (!at(DoubleSemicolon) && !fault_) check_item_end(scope, start);
+  return node;
+}
+
 NodeId Parser::bare_item(const ItemScope& scope) {
   const Offset start = here();
+  const std::size_t outer_item = std::exchange(innermost_item_, open_definitions_.size());
+  open_definitions_.push_back(start);
   const NodeId node = definition(scope);
   attributes(start, ItemAttribute);
+  open_definitions_.pop_back();
+  innermost_item_ = outer_item;
   return node;
 }
 
@@ -197,7 +218,7 @@ NodeId Parser::directive() {
 
 // Pushes the items up to the scope's closer.
 void Parser::items(ItemScope scope) {
-  while (!at(scope.closer) && !at(EndOfText)) {
+  while (!at(scope.closer) && !at(EndOfText) && !at(kBlockFollowers)) {
     if (eat(DoubleSemicolon)) {
       scope.expression_allowed = true;
       continue;
@@ -216,8 +237,12 @@ void Parser::check_item_end(const ItemScope& scope, Offset start) {
   if (at(EndOfText) || at(scope.closer) || at(Comment) || (at(kItemStarts) && !at(Let))) return;
   if (at(Hash) && scope.closer == EndOfText) return;
   const bool starts_line = has_line_break(text_, {tokens_.previous_end(), here()});
-  if (starts_line && !at(kContinuations) && column_of(text_, here()) <= column_of(text_, start))
-    return;
+  if (starts_line) {
+    const Offset column = column_of(text_, here());
+    const Offset margin = column_of(text_, start);
+    const bool ends_block = scope.closer == End && at(kBlockFollowers);
+    if (ends_block ? column < margin : column <= margin && !at(kContinuations)) return;
+  }
   if (!at(Let) || (!scope.in_signature && at_local_let())) fail(Wanted::EndOfItem);
 }
 

@@ -8,7 +8,9 @@
 #include <string>
 
 #include "core/syntax/fault.h"
+#include "core/syntax/name_cache.h"
 #include "core/syntax/parse.h"
+#include "core/syntax/recovery/doomed_items.h"
 #include "core/syntax/token_sets.h"
 #include "core/syntax/token_stream.h"
 #include "core/syntax/tree_builder.h"
@@ -26,7 +28,8 @@ struct ItemScope {
 
 class Parser {
  public:
-  Parser(Dialect dialect, SymbolTable& symbols) : dialect_(dialect), symbols_(symbols) {}
+  Parser(Dialect dialect, SymbolTable& symbols)
+      : dialect_(dialect), symbols_(symbols), names_(symbols) {}
 
   // The item at the start of `text`, which runs to the end of the file.
   [[nodiscard]] ParsedItem parse_item(std::string_view text, ItemContext context);
@@ -78,15 +81,16 @@ class Parser {
   [[nodiscard]] TextRange since(Offset start) const {
     return {std::min(start, tokens_.previous_end()), tokens_.previous_end()};
   }
-  NodeId make(NodeKind node, Offset start, std::initializer_list<NodeId> children,
-              Flags flags = 0) {
+  [[gnu::always_inline]] NodeId make(NodeKind node, Offset start,
+                                     std::initializer_list<NodeId> children, Flags flags = 0) {
     return tree_.add(node, since(start), {children.begin(), children.size()}, flags);
   }
   NodeId make(NodeKind node, Offset start, List children, Flags flags = 0) {
     return tree_.add(node, since(start), children, flags);
   }
   NodeId make_named(NodeKind node, TextRange range, Symbol name, NodeId qualifier = kNoNode) {
-    return tree_.add(node, range, {&qualifier, qualifier == kNoNode ? 0U : 1U}, 0, name);
+    if (qualifier == kNoNode) return tree_.add(node, range, std::span<const NodeId>(), 0, name);
+    return tree_.add(node, range, {&qualifier, 1}, 0, name);
   }
   NodeId leaf(NodeKind node, Symbol name = Symbol::None) {
     return make_named(node, take().range, name);
@@ -129,6 +133,7 @@ class Parser {
   // faults.cpp
   [[gnu::cold]] void fail(Wanted wanted, TokenKind wanted_token = EndOfText,
                           const Token& opener = {});
+  void remember_doomed_items();
   [[gnu::cold]] NodeId missing(Wanted wanted);
   [[gnu::cold]] Flags missing_token(TokenKind wanted, const Token& opener);
   [[gnu::cold]] bool skip_to(TokenKind wanted);
@@ -146,7 +151,7 @@ class Parser {
   NodeId name(NodeKind node, Offset start, NodeId qualifier = kNoNode) {
     if (token().flaw != Flaw::None) [[unlikely]]
       return flawed_name(node, start, qualifier);
-    const Symbol symbol = symbols_.intern({text_.data() + here(), token().range.size()});
+    const Symbol symbol = names_.intern(text_, token().range);
     return make_named(node, {start, take().range.end}, symbol, qualifier);
   }
   NodeId flawed_name(NodeKind node, Offset start, NodeId qualifier);
@@ -189,11 +194,11 @@ class Parser {
   NodeId expression(Precedence loosest = Precedence::Assign);
   NodeId list_element() { return expression(); }
   NodeId infix_chain(Precedence loosest);
-  NodeId operand();
+  NodeId keyword_operand();
   NodeId signed_operand();
   NodeId application();
   NodeId constructor_of(NodeId atom);
-  NodeId argument();
+  NodeId labelled_argument();
   NodeId variable_assignment(NodeId variable, Offset start);
   NodeId conditional();
   NodeId cases(NodeKind node);
@@ -207,7 +212,10 @@ class Parser {
   NodeId dot_suffix(NodeId target, Offset start, bool* assigned);
   NodeId index_operator(NodeId target, Offset start, NodeId qualifier, bool* assigned);
   NodeId assigned_value(bool* assigned);
-  NodeId atom();
+  NodeId atom() {
+    return at(LowerName) && token().flaw == Flaw::None ? name(NodeKind::Var, here()) : rarer_atom();
+  }
+  NodeId rarer_atom();
   NodeId literal(Offset start);
   NodeId qualified_atom();
   NodeId parenthesized(Offset start, NodeId qualifier);
@@ -226,7 +234,7 @@ class Parser {
   NodeId operator_let();
   NodeId binding(const Token& opener, bool may_pun);
   NodeId function();
-  NodeId lambda();
+  NodeId lambda(bool is_argument);
   NodeId lambda_parameter();
   NodeId scope_body(unsigned unpacked_before);
   NodeId parameters();
@@ -292,6 +300,7 @@ class Parser {
 
   // items.cpp
   NodeId item(const ItemScope& scope);
+  NodeId strict_item(const ItemScope& scope);
   NodeId bare_item(const ItemScope& scope);
   NodeId definition(const ItemScope& scope);
   NodeId let_item(const ItemScope& scope);
@@ -304,6 +313,7 @@ class Parser {
 
   Dialect dialect_;
   SymbolTable& symbols_;
+  NameCache names_;
   std::string_view text_;
   TokenStream tokens_;
   TreeBuilder tree_;
@@ -313,7 +323,10 @@ class Parser {
 
   std::optional<Fault> fault_;
   bool tolerant_ = false;
-  bool in_trial_ = false;  // The parse only tests a repair.
+  bool in_trial_ = false;                 // The parse only tests a repair.
+  std::vector<Offset> open_definitions_;  // Where the unfinished items and local bindings start.
+  std::size_t innermost_item_ = 0;        // Its index among them.
+  DoomedItems doomed_;
   std::uint32_t item_depth_ = 0;
   std::uint32_t nesting_ = 0;
   std::uint32_t height_ = 0;

@@ -156,9 +156,12 @@ NodeId Parser::variant_type() {
     while (at(Backquote)) atom();
   }
   rewind(before);
-  if (!is_variant) fail(Wanted::Token, Bar);
-  close(opener);
-  return unsupported(Unsupported::PolymorphicVariants, opener.range.start);
+  const Offset start = opener.range.start;
+  const bool is_closed = close(opener) == 0;
+  if (is_variant) return unsupported(Unsupported::PolymorphicVariants, start);
+  if (is_closed)
+    report(Code::SyntaxError, since(start), "A list type is written `t list`, not `[t]`.");
+  return make(NodeKind::Missing, start, {});
 }
 
 }  // namespace camlet::syntax

@@ -12,6 +12,8 @@ namespace {
 
 // Columns past this are all alike, which keeps a file of one long line linear.
 constexpr Offset kWidestColumn = 400;
+// With this many unindented `let`s or blocks open at once, the search for their ends is given up.
+constexpr std::size_t kMostWaiting = 16;
 
 // A `let` whose `in` has not come yet. It starts the next item if it looks like one and none comes.
 struct OpenLet {
@@ -61,10 +63,9 @@ class ExtentFinder {
     const TokenKind previous = tokens_.back().kind;
     past_first_line_ = past_first_line_ || has_line_break(text_, gap());
     if (in_block()) {
-      if (!first_item_in_block_ && kItemKeywords.has(kind) && at_margin()) {
-        first_item_in_block_ = tokens_.size();
-      }
-      return false;
+      if (!kItemKeywords.has(kind) || !at_margin()) return false;
+      if (!first_item_in_block_) first_item_in_block_ = tokens_.size();
+      return blocks_ >= kMostWaiting;
     }
     // After a local definition, `;;` and an indented line are more likely a slip for `in`.
     if (previous == DoubleSemicolon) return !has_line_break(text_, gap()) || at_margin();
@@ -79,7 +80,6 @@ class ExtentFinder {
 
   // A later `in` could still claim a `let`, but hardly with two more definitions in between.
   [[nodiscard]] bool has_seen_enough_items() const {
-    constexpr std::size_t kMostWaiting = 16;
     return sure_items_ >= 2 || possible_items_ >= kMostWaiting;
   }
 
@@ -144,7 +144,7 @@ class ExtentFinder {
 
   // Someone may be typing in front of an existing definition, on its line.
   [[nodiscard]] bool starts_item(const OpenLet& let, std::size_t end) const {
-    static constexpr TokenSet kBeforeLocalLet{Equal, In, Arrow, Then, Else, Semicolon, Begin, Do};
+    static constexpr TokenSet kBeforeLocalLet{Equal, In, Arrow, Then, Else, Begin, Do};
     constexpr std::size_t kLongestPrefix = 100;
     if (let.laid_out_as_item) return true;
     if (!let.on_first_line || let.index > kLongestPrefix || let.index + 3 >= end) return false;

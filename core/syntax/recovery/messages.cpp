@@ -1,5 +1,7 @@
 #include "core/syntax/recovery/messages.h"
 
+#include <optional>
+
 #include "core/syntax/characters.h"
 #include "core/syntax/token_sets.h"
 #include "core/text/limits.h"
@@ -48,23 +50,52 @@ std::string capitalised(std::string_view phrase) {
   return text;
 }
 
-// Whether the index follows a constructor and one argument.
-bool follows_construction(const FaultSite& site, std::size_t index) {
-  int depth = 0;
-  do {
-    if (index-- == 0) return false;
-    depth -= bracket_change(site.kind(index));
-  } while (depth > 0);
-  return depth == 0 && kAtomStarts.has(site.kind(index)) && site.kind(index - 1) == UpperName;
+// The index just past the name, literal or bracketed text at the index; 0 if there is none.
+std::size_t atom_end(const FaultSite& site, std::size_t index) {
+  if (!kAtomStarts.has(site.kind(index))) return 0;
+  for (int depth = 0; index < site.tokens.size(); ++index) {
+    depth += bracket_change(site.kind(index));
+    if (depth == 0 && site.kind(index + 1) != Dot && site.kind(index) != Dot) return index + 1;
+  }
+  return 0;
+}
+
+// For `C a b`, with the index at `b`.
+std::optional<ItemDiagnostic> curried_constructor_error(const FaultSite& site, std::size_t index) {
+  std::size_t first = index;
+  for (int depth = 0; first > 0 && (first == index || depth > 0);) {
+    depth -= bracket_change(site.kind(--first));
+  }
+  if (site.kind(first - 1) != UpperName || atom_end(site, first) != index ||
+      atom_end(site, index) == 0 || site.kind(0) == Type) {
+    return std::nullopt;
+  }
+  if (site.kind(first - 2) == Let || site.kind(first - 2) == Rec) {
+    return ItemDiagnostic{Code::SyntaxError, site.tokens[first - 1].range,
+                          "The name of a function starts with a lower-case letter."};
+  }
+  const auto insertion = [](Offset place, const char* text) {
+    return ItemDiagnostic::Edit{TextRange{place, place}, text};
+  };
+  ItemDiagnostic::Fix fix{"Pass the arguments as a tuple",
+                          {insertion(site.tokens[first].range.start, "(")}};
+  for (std::size_t end = index; end != 0;) {
+    const std::size_t next = atom_end(site, end);
+    fix.edits.push_back(insertion(site.tokens[end - 1].range.end, next != 0 ? "," : ")"));
+    end = next;
+  }
+  ItemDiagnostic error{
+      Code::SyntaxError, site.tokens[index].range,
+      "A constructor takes its arguments as one tuple: write `C (a, b)`, not `C a b`."};
+  error.fixes.push_back(std::move(fix));
+  return error;
 }
 
 std::string explain_unexpected(const FaultSite& site, std::size_t index) {
   const TokenKind found = site.kind(index);
   const std::string name = shown(site, site.tokens[index]);
   const bool follows_phrase = kPhraseEnds.has(site.kind(index - 1));
-  if (found == site.kind(index - 1) && !kClosers.has(found) && !spelling(found).empty()) {
-    return name + " is repeated.";
-  }
+  if (site.repeats(index)) return name + " is repeated.";
   if (kClosers.has(found)) return "This " + name + " has nothing to close.";
   if (found == In && index + 1 == site.tokens.size()) {
     return "Nothing follows this `in`. A top-level definition takes no `in`.";
@@ -84,9 +115,7 @@ std::string explain_unexpected(const FaultSite& site, std::size_t index) {
     return name + " cannot follow an expression. Put `;` before it or, if it is an argument, " +
            "parentheses around it.";
   }
-  if (kAtomStarts.has(found) && follows_construction(site, index)) {
-    return "A constructor takes its arguments as one tuple: write `C (a, b)`, not `C a b`.";
-  }
+
   if (found == Bar && site.kind(0) == Type && site.kind(index - 1) == LowerName) {
     return "`|` separates constructors, whose names start with a capital letter.";
   }
@@ -96,6 +125,7 @@ std::string explain_unexpected(const FaultSite& site, std::size_t index) {
 }
 
 ItemDiagnostic unexpected_error(const FaultSite& site, std::size_t index) {
+  if (auto error = curried_constructor_error(site, index)) return std::move(*error);
   return {Code::SyntaxError, site.tokens[index].range, explain_unexpected(site, index)};
 }
 
@@ -111,7 +141,8 @@ void add_opener(const FaultSite& site, ItemDiagnostic& error) {
 }
 
 ItemDiagnostic missing_token_error(const FaultSite& site, TokenKind kind, std::size_t index) {
-  const bool opens = kind == Let || kind == If || kind == Match || kind == Fun || kind == Bar;
+  static constexpr TokenSet kOpeners{Let, If, Match, Fun, Bar, LeftParen, LeftBracket, LeftBrace};
+  const bool opens = kOpeners.has(kind) && kind != site.fault.token;
   const Token& neighbour =
       opens && index < site.tokens.size() ? site.tokens[index] : token_before(site, index);
   ItemDiagnostic error{Code::SyntaxError, neighbour.range,
@@ -149,8 +180,10 @@ ItemDiagnostic::Fix insertion_fix(const FaultSite& site, const Repair& repair, T
       repair.kind == Semicolon || (kClosers.has(repair.kind) && !is_keyword(repair.kind));
   // `*)` would be read as the end of a comment, and `|]` needs no other symbol before it.
   if (hugs && !is_byte(site.text[place - 1], byte_class::kSymbol)) text = word;
-  const bool touches_next =
-      repair.index < site.tokens.size() && site.tokens[repair.index].range.start == place;
+  if (goes_before && closer_of(repair.kind) != EndOfText) text = word;
+  const bool touches_next = site.kind(repair.index) != EndOfText &&
+                            site.kind(repair.index) != Semicolon &&
+                            site.tokens[repair.index].range.start == place;
   if (!goes_before && !hugs && touches_next) text += ' ';
   return {"Insert " + spelled(repair.kind), {{TextRange{place, place}, std::move(text)}}};
 }
@@ -171,13 +204,16 @@ ItemDiagnostic fault_error(const FaultSite& site) {
     return unexpected_error(site, std::min(site.index, site.tokens.size() - 1));
   }
   if (fault.wanted != Wanted::Token) return missing_phrase_error(site);
+  if (auto error = curried_constructor_error(site, site.index)) return std::move(*error);
   return missing_token_error(site, fault.token, site.index);
 }
 
 ItemDiagnostic repair_error(const FaultSite& site, const Repair& repair) {
   using enum Repair::Action;
   if (repair.action == Insert) {
-    if (repair.kind == Underscore) return fault_error(site);
+    const bool misnames_function =
+        repair.kind == Equal && curried_constructor_error(site, site.index);
+    if (repair.kind == Underscore || misnames_function) return fault_error(site);
     ItemDiagnostic error = missing_token_error(site, repair.kind, repair.index);
     if (repair.confidence != Confidence::Guess) {
       error.fixes.push_back(insertion_fix(site, repair, error.range.range));

@@ -13,10 +13,27 @@ using Action = Repair::Action;
 // How many tokens before the fault are considered, layout aside.
 constexpr std::size_t kRepairReach = 40;
 
+TokenKind usual_opener(TokenKind kind) {
+  // clang-format off
+  switch (kind) {
+    case In: return Let;
+    case Then: return If;
+    case With: return Match;
+    case Arrow: return Fun;
+    case RightBrace: return LeftBrace;
+    default: return EndOfText;
+  }
+  // clang-format on
+}
+
 class RepairProposer {
  public:
   explicit RepairProposer(const FaultSite& site)
-      : site_(site), at_(site.index), found_(site.kind(at_)), previous_(site.kind(at_ - 1)) {}
+      : site_(site),
+        at_(site.index),
+        found_(site.kind(at_)),
+        previous_(site.kind(at_ - 1)),
+        ins_lacking_(count_ins_lacking()) {}
 
   std::vector<Repair> run() {
     const Fault& fault = site_.fault;
@@ -35,7 +52,7 @@ class RepairProposer {
         !kPhraseKeywords.has(found_)) {
       add(Action::UseAsName, at_, LowerName, Confidence::Sure);
     }
-    if (!site_.at_end() && at_ > 0) add(Action::Remove, at_, found_, Confidence::Guess);
+    if (!site_.at_end() && found_ != Let) add(Action::Remove, at_, found_, Confidence::Guess);
     return std::move(repairs_);
   }
 
@@ -44,12 +61,26 @@ class RepairProposer {
   static constexpr TokenSet kPhraseKeywords{Let, If, Then, Else, Match, With, Fun, Rec, And, In};
 
   void add(Action action, std::size_t index, TokenKind kind, Confidence confidence) {
+    // One `in` too many would close the item's own `let`, and so unbind its name.
+    const bool adds_in = kind == In && action != Action::Remove;
+    if (index == 0 || index > site_.tokens.size() || (adds_in && ins_lacking_ <= 0)) return;
     repairs_.push_back({action, index, kind, confidence});
   }
 
+  [[nodiscard]] int count_ins_lacking() const {
+    int open = 0;
+    bool is_definition = site_.kind(0) == Let;
+    for (std::size_t at = 0; at < site_.tokens.size(); ++at) {
+      const TokenKind kind = site_.kind(at);
+      open += kind == Let || kind == LetOperator ? 1 : kind == In ? -1 : 0;
+      if (open == 0 && at < at_) is_definition = false;
+    }
+    return open - (is_definition ? 1 : 0);
+  }
+
   void needless_tokens() {
-    const bool doubled = previous_ == found_ && !kClosers.has(found_);
-    if (doubled && !site_.at_end()) add(Action::Remove, at_, found_, Confidence::Sure);
+    const bool doubled = site_.repeats(at_) && (found_ != In || ins_lacking_ < 0);
+    if (doubled) add(Action::Remove, at_, found_, Confidence::Sure);
     if ((previous_ == Semicolon && found_ == Else) || (previous_ == In && site_.at_end())) {
       add(Action::Remove, at_ - 1, previous_, Confidence::Sure);
     }
@@ -115,11 +146,11 @@ class RepairProposer {
   }
 
   void placeholder() {
-    if (filler_for(site_.fault) == Underscore && found_ != In) {
-      add(Action::Insert, at_, Underscore, Confidence::Likely);
-    } else if (site_.fault.wanted == Wanted::Expression) {
-      add(previous_ == In ? Action::Remove : Action::Insert, at_, Underscore, Confidence::Likely);
-    }
+    if (filler_for(site_.fault) != Underscore) return;
+    if (previous_ == LeftParen) add(Action::Insert, at_, RightParen, Confidence::Likely);
+    add(Action::Insert, at_, Underscore, Confidence::Likely);
+    if (found_ == RightParen) add(Action::Insert, at_, LeftParen, Confidence::Likely);
+    if (found_ == RightBracket) add(Action::Insert, at_, LeftBracket, Confidence::Likely);
   }
 
   // Between statements, constructors and fields.
@@ -148,11 +179,7 @@ class RepairProposer {
   void openers() {
     static constexpr TokenSet kLeadIns{Equal,     Arrow, In, Then,     Else,
                                        LeftParen, Begin, Do, Semicolon};
-    const TokenKind opener = found_ == In      ? Let
-                             : found_ == Then  ? If
-                             : found_ == With  ? Match
-                             : found_ == Arrow ? Fun
-                                               : EndOfText;
+    const TokenKind opener = usual_opener(found_);
     if (opener == EndOfText) return;
     std::vector<Repair> guesses;
     int depth = 0;
@@ -164,7 +191,7 @@ class RepairProposer {
       if (kLeadIns.has(site_.kind(at - 1)) || site_.starts_line(at)) {
         add(Action::Insert, at, opener, Confidence::Likely);
       }
-      if (opener == Fun) guesses.push_back({Action::Insert, at, Bar, Confidence::Likely});
+      if (opener == Fun && at > 0) guesses.push_back({Action::Insert, at, Bar, Confidence::Likely});
       if (site_.starts_line(at) && opener == Fun) break;
     }
     repairs_.insert(repairs_.end(), guesses.begin(), guesses.end());
@@ -204,6 +231,7 @@ class RepairProposer {
   std::size_t at_;
   TokenKind found_;
   TokenKind previous_;
+  int ins_lacking_;
   std::vector<Repair> repairs_;
 };
 
@@ -216,6 +244,11 @@ FaultSite::FaultSite(std::string_view item_text, std::span<const Token> item_tok
 bool FaultSite::starts_line(std::size_t at) const {
   return at > 0 && at < tokens.size() &&
          has_line_break(text, {tokens[at - 1].range.end, tokens[at].range.start});
+}
+
+bool FaultSite::repeats(std::size_t at) const {
+  return kind(at) == kind(at - 1) && !spelling(kind(at)).empty() && !kPhraseEnds.has(kind(at)) &&
+         (kind(at) != Let || !starts_line(at));
 }
 
 std::size_t FaultSite::index_of(const Token& token) const {

@@ -19,6 +19,8 @@ struct FaultSite {
     return at < tokens.size() ? tokens[at].kind : TokenKind::EndOfText;
   }
   [[nodiscard]] bool starts_line(std::size_t at) const;
+  // Whether the token is a keyword or symbol typed twice.
+  [[nodiscard]] bool repeats(std::size_t at) const;
   [[nodiscard]] bool at_end() const { return index == tokens.size(); }
   [[nodiscard]] std::size_t index_of(const Token& token) const;
 

@@ -2,6 +2,7 @@
 
 #include "core/syntax/recovery/layout.h"
 #include "core/syntax/token_sets.h"
+#include "core/text/limits.h"
 
 namespace camlet::syntax {
 namespace {
@@ -51,15 +52,16 @@ bool line_starts_item(std::string_view text, Offset start, Offset margin) {
 }
 
 void cut_comment(TokenStream& stream, std::string_view text, Offset margin) {
-  const bool too_deep = stream.token().flaw == Flaw::TooDeep;
+  bool too_deep = false;
   stream.note_seen(static_cast<Offset>(text.size()));
-  int depth = 1;
+  std::uint32_t depth = 1;
   Offset at = stream.token().range.start + 2;
   for (; at < text.size(); ++at) {
     if (is_line_end(text[at]) && line_starts_item(text, at + 1, margin)) break;
     const std::string_view pair = text.substr(at, 2);
     if (pair != "(*" && pair != "*)") continue;
-    depth += pair == "(*" ? 1 : -1;
+    depth = pair == "(*" ? depth + 1 : depth - 1;
+    too_deep = too_deep || depth > limits::kNesting;
     ++at;
     // Only a quote can have hidden this closer from the lexer.
     if (depth == 0)
