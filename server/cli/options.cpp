@@ -117,7 +117,7 @@ void add_input_options(CLI::App& app, Options& options) {
 CLI::Option* add_check_options(CLI::App& app, Options& options) {
   app.option_defaults()->group("Checking");
   CLI::Option* check =
-      app.add_flag("--check", "Report the errors and warnings of files and folders");
+      app.add_flag("--check")->description("Report the errors and warnings of files and folders");
   app.add_flag("--types", options.types, "Also print each file's signature")->needs(check);
   app.add_flag("--deny-warnings", options.deny_warnings, "Exit with status 1 on a warning too")
       ->needs(check);
@@ -141,7 +141,8 @@ CLI::Option* add_explain_options(CLI::App& app, Options& options) {
 CLI::Option* add_evaluate_options(CLI::App& app, lambda::EvaluateOptions& options) {
   using lambda::Strategy;
   app.option_defaults()->group("Evaluating");
-  CLI::Option* evaluate = app.add_flag("--eval", "Reduce the last item of a .lam file");
+  CLI::Option* evaluate =
+      app.add_flag("--eval")->description("Reduce the last item of a .lam file");
   for (CLI::Option* option : {
            add_choice<Strategy>(app, "--strategy", options.strategy,
                                 {{"value", Strategy::Value},
