@@ -1,9 +1,194 @@
 #include "core/blame/blame.h"
 
+#include <algorithm>
+#include <set>
+
+#include "core/blame/diagnoser.h"
+#include "core/blame/explain.h"
+#include "core/blame/names.h"
+
+namespace camlet::blame {
+namespace {
+
+// Past these, the checker's own errors stand.
+constexpr std::size_t kMostConflicts = 8;
+constexpr std::size_t kMostNames = 16;
+
+constexpr std::size_t kSuspects = 2;
+constexpr std::size_t kMostFixes = 3;
+constexpr std::size_t kMostRelated = 5;
+
+bool is_conflict(const Mistake& mistake) {
+  return mistake.failure.node != kNoNode && mistake.failure.kind != Failure::Kind::Escape;
+}
+
+struct FixChoice {
+  const Subject* subject;
+  const CheckedRepair* checked;
+  bool is_at_blame;
+};
+
+class Diagnoser {
+ public:
+  Diagnoser(const Ranker& ranker, Surroundings& surroundings, const TypedItem& typed)
+      : ranker_(ranker),
+        typed_(typed),
+        trials_(surroundings, typed),
+        diagnostics_(typed.diagnostics),
+        absorbed_(typed.diagnostics.size()),
+        settled_(typed.mistakes.size()) {}
+
+  std::vector<ItemDiagnostic> run() {
+    std::size_t conflicts = 0;
+    std::size_t names = 0;
+    for (std::uint32_t index = 0; index < typed_.mistakes.size(); ++index) {
+      const Mistake& mistake = typed_.mistakes[index];
+      if (settled_[index]) continue;
+      if (is_conflict(mistake) && conflicts++ < kMostConflicts) localise(index);
+      if (NameAdviser::advises_on(mistake.code) && names++ < kMostNames) {
+        ItemDiagnostic& diagnostic = diagnostics_[mistake.diagnostic];
+        for (const std::uint32_t other : adviser_.advise(index, diagnostic))
+          absorb(diagnostic, other);
+      }
+      settled_[index] = true;
+    }
+    std::vector<ItemDiagnostic> result;
+    for (std::size_t index = 0; index < diagnostics_.size(); ++index) {
+      if (!absorbed_[index]) result.push_back(std::move(diagnostics_[index]));
+    }
+    return result;
+  }
+
+ private:
+  void localise(std::uint32_t mistake) {
+    const Conflict conflict = finder_.examine(mistake);
+    std::vector<const Candidate*> ranked;
+    for (const std::size_t index :
+         ranker_.order(describe_candidates(trials_, conflict, settled_))) {
+      const Candidate& candidate = conflict.candidates[index];
+      if (!blamed_.contains({candidate.subject, candidate.node})) ranked.push_back(&candidate);
+    }
+    if (ranked.empty()) return;
+    if (is_best_left_narrow(conflict)) {
+      std::stable_partition(ranked.begin(), ranked.end(), [&](const Candidate* candidate) {
+        return candidate == conflict.find(&trials_.failing(), conflict.node);
+      });
+    }
+    const Candidate& blamed = *ranked.front();
+    blamed_.emplace(blamed.subject, blamed.node);
+
+    ItemDiagnostic diagnostic = explain_conflict(trials_, conflict, ranked);
+    for (const Candidate* suspect : std::span(ranked).subspan(1)) {
+      if (diagnostic.suspects.size() == kSuspects) break;
+      diagnostic.suspects.push_back(squiggle_of(trials_, *suspect));
+    }
+    const std::vector<FixChoice> fixes = choose_fixes(conflict, ranked);
+    for (const FixChoice& fix : fixes) {
+      if (diagnostic.fixes.size() == kMostFixes) break;
+      offer(diagnostic, trials_, *fix.subject, fix.checked->repair);
+    }
+
+    const bool has_own_fix = !fixes.empty() && fixes.front().is_at_blame;
+    if (has_own_fix) add_hint(diagnostic, fixes.front().checked->repair);
+
+    // A mistake inside the blamed expression survives its trial apart, so it is still reported.
+    for (std::uint32_t other = mistake + 1; other < typed_.mistakes.size(); ++other) {
+      if (settled_[other] || !is_conflict(typed_.mistakes[other])) continue;
+      const bool is_explained = blamed.allies.empty() && !blamed.apart.keeps(other);
+      if (is_explained || (has_own_fix && !fixes.front().checked->outcome.keeps(other))) {
+        absorb(diagnostic, other);
+      }
+    }
+    diagnostics_[typed_.mistakes[mistake].diagnostic] = std::move(diagnostic);
+  }
+
+  // When a `;` or an `else` is missing among statements, what has to change spans all of them, and
+  // the checker's own place shows the spot better.
+  [[nodiscard]] bool is_best_left_narrow(const Conflict& conflict) const {
+    const Subject& subject = trials_.failing();
+    if (typed_.mistakes[conflict.mistake].failure.reason.kind == Reason::Kind::NoElse) {
+      return subject.value_owner(conflict.node) != conflict.node;
+    }
+    const Candidate* call = conflict.find(&subject, subject.parent(conflict.node));
+    return call != nullptr && std::any_of(call->repairs.begin(), call->repairs.end(),
+                                          [&](const CheckedRepair& checked) {
+                                            return checked.repair.kind == RepairKind::Separate &&
+                                                   checked.outcome.mends(conflict.mistake);
+                                          });
+  }
+
+  // Those that leave the fewest mistakes, the ones that touch the blamed place first.
+  static std::vector<FixChoice> choose_fixes(const Conflict& conflict,
+                                             std::span<const Candidate* const> ranked) {
+    const Candidate& blamed = *ranked.front();
+    std::vector<FixChoice> fixes;
+    for (const Candidate* candidate : ranked) {
+      const Subject& subject = *candidate->subject;
+      const bool is_at_blame =
+          &subject == blamed.subject && (subject.contains(blamed.node, candidate->node) ||
+                                         subject.parent(blamed.node) == candidate->node);
+      // An operator is mended by a repair of the operation around it.
+      const auto likeliest = ranked.first(std::min(ranked.size(), kSuspects + 1));
+      const bool is_likely =
+          std::any_of(likeliest.begin(), likeliest.end(), [&](const Candidate* other) {
+            return other == candidate ||
+                   (other->subject == &subject && subject.parent(other->node) == candidate->node);
+          });
+      for (const CheckedRepair& checked : candidate->repairs) {
+        if (!checked.repair.is_offered() || !checked.outcome.mends(conflict.mistake)) continue;
+        if (is_at_blame || (is_likely && !checked.repair.is_last_resort())) {
+          fixes.push_back({&subject, &checked, is_at_blame});
+        }
+      }
+    }
+    const auto key = [](const FixChoice& fix) {
+      return std::tuple(fix.checked->outcome.surviving.size(), !fix.is_at_blame,
+                        fix.checked->repair.kind);
+    };
+    std::stable_sort(
+        fixes.begin(), fixes.end(),
+        [&](const FixChoice& left, const FixChoice& right) { return key(left) < key(right); });
+    const std::size_t fewest = fixes.empty() ? 0 : std::get<0>(key(fixes.front()));
+    std::erase_if(fixes, [&](const FixChoice& fix) { return std::get<0>(key(fix)) > fewest; });
+    return fixes;
+  }
+
+  // Another mistake with the same cause becomes a related place.
+  void absorb(ItemDiagnostic& diagnostic, std::uint32_t mistake) {
+    const std::uint32_t position = typed_.mistakes[mistake].diagnostic;
+    settled_[mistake] = true;
+    absorbed_[position] = true;
+    if (diagnostic.related.size() >= kMostRelated) return;
+    const ItemDiagnostic& other = typed_.diagnostics[position];
+    relate(diagnostic, other.range,
+           "It also shows here: " + continuation(first_line(other.message)));
+  }
+
+  const Ranker& ranker_;
+  const TypedItem& typed_;
+  Trials trials_;
+  ConflictFinder finder_{trials_};
+  NameAdviser adviser_{trials_};
+  std::vector<ItemDiagnostic> diagnostics_;
+  std::vector<bool> absorbed_;  // By diagnostic.
+  std::vector<bool> settled_;   // By mistake.
+  std::set<std::pair<const Subject*, NodeId>> blamed_;
+};
+
+}  // namespace
+
+std::vector<ItemDiagnostic> diagnose_with(const Ranker& ranker, Surroundings& surroundings,
+                                          const TypedItem& typed) {
+  if (typed.nodes.size() > Trials::kBudget / 4) return typed.diagnostics;
+  return Diagnoser(ranker, surroundings, typed).run();
+}
+
+}  // namespace camlet::blame
+
 namespace camlet {
 
-std::vector<ItemDiagnostic> diagnose(Surroundings& /*surroundings*/, const TypedItem& typed) {
-  return typed.diagnostics;
+std::vector<ItemDiagnostic> diagnose(Surroundings& surroundings, const TypedItem& typed) {
+  return blame::diagnose_with(blame::Ranker::built_in(), surroundings, typed);
 }
 
 }  // namespace camlet

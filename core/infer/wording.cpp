@@ -137,7 +137,8 @@ Demand describe_demand(const ItemInput& input, const SymbolTable& symbols, NodeI
     case None:
     case Handler: break;
     case Argument: return argument_demand(input, symbols, node, reason, needed);
-    case Annotation: return {"the annotation asks for " + needed, "The annotation.", source};
+    case Annotation:
+      return {"the annotation asks for " + needed, "The annotation is here.", source};
     case Condition:
       return {condition_owner(input.tree.kind(reason.source)) + " must be " + needed, {}, source};
     case NoElse:

@@ -1,0 +1,134 @@
+#!/usr/bin/env python3
+"""Compares Camlet with ocamlc on faults injected into the standard library, and times ranking.
+
+The library's files are taken alternately for training and for this benchmark, so none serves both.
+"""
+import argparse
+import json
+import re
+import statistics
+import subprocess
+import sys
+import tempfile
+import time
+from collections import Counter
+from pathlib import Path
+
+Span = tuple[int, int]
+FAULTS_PER_FILE = {"training": 120, "benchmark": 30}
+EVERYDAY_FAULTS = 900
+
+
+def output_of(*command: object, cwd: Path | None = None) -> subprocess.CompletedProcess[str]:
+    return subprocess.run([str(word) for word in command], cwd=cwd, capture_output=True,
+                          encoding="utf-8", errors="replace", check=False)
+
+
+def inject(tool: Path, sources: list[Path], per_file: int) -> str:
+    run = output_of(tool, "inject", "--per-file", per_file, *sources)
+    if run.returncode != 0:
+        sys.exit(run.stderr)
+    return run.stdout
+
+
+def library_faults(tool: Path, purpose: str) -> str:
+    folder = Path(output_of("ocamlc", "-where").stdout.strip())
+    sources = sorted(folder.glob("*.ml"))[0 if purpose == "training" else 1::2]
+    if not sources:
+        sys.exit(f"{folder} holds no sources of the standard library")
+    return inject(tool, sources, FAULTS_PER_FILE[purpose])
+
+
+def bare(source: bytes, span: Span) -> Span:
+    """The span without blanks and parentheses at its ends, whether or not they match."""
+    text = source[span[0]:span[1]]
+    return span[1] - len(text.lstrip(b"( \n")), span[0] + len(text.rstrip(b") \n"))
+
+
+def ocamlc_guess(path: Path) -> Span | None:
+    run = output_of("ocamlc", "-w", "-a", "-alert", "-all", "-i", path.name, cwd=path.parent)
+    place = re.search(r"lines? (\d+)(?:-(\d+))?, characters (\d+)-(\d+)", run.stderr)
+    if run.returncode == 0 or place is None:
+        return None
+    first, last, start, end = place.groups()
+    starts = [0, 0, *(match.end() for match in re.finditer(b"\n", path.read_bytes()))]
+    return starts[int(first)] + int(start), starts[int(last or first)] + int(end)
+
+
+def camlet_guesses(camlet: Path, path: Path) -> list[Span]:
+    report = json.loads(output_of(camlet, "--check", "--format", "json", path).stdout)
+    errors = [each for each in report["diagnostics"] if each["severity"] == "error"]
+    ranges = [errors[0]["range"], *errors[0].get("suspects", [])] if errors else []
+    return [(each["start"]["offset"], each["end"]["offset"]) for each in ranges]
+
+
+def compare(build: Path, folder: Path) -> bool:
+    path = folder / "faulty.ml"
+    scores: dict[str, Counter[str]] = {}
+    for line in library_faults(build / "blame_tool", "benchmark").splitlines():
+        program = json.loads(line)
+        source = program["source"].encode()
+        path.write_bytes(source)
+        theirs = ocamlc_guess(path)
+        if theirs is None:
+            continue
+        wrong = [bare(source, span) for span in program["changed"]]
+        ours = [bare(source, span) for span in camlet_guesses(build / "camlet", path)]
+        score = Counter(faults=1, top3=any(guess in wrong for guess in ours))
+        for name, guesses in (("camlet", ours[:1]), ("ocamlc", [bare(source, theirs)])):
+            score[name] = any(guess in wrong for guess in guesses)
+            score[name + " within"] = any(a <= c and d <= b for a, b in wrong for c, d in guesses)
+        for kind in (program["id"].split(":")[1], "all"):
+            scores.setdefault(kind, Counter()).update(score)
+
+    columns = ["camlet", "ocamlc", "camlet within", "ocamlc within", "top3"]
+    print(f"{'fault':20}{'count':>7}" + "".join(f"{column:>15}" for column in columns))
+    for kind, score in sorted(scores.items()):
+        shares = "".join(f"{score[column] / score['faults']:15.1%}" for column in columns)
+        print(f"{kind:20}{score['faults']:7}{shares}")
+    total = scores["all"]
+    return total["camlet"] >= total["ocamlc"] and total["camlet within"] >= total["ocamlc within"]
+
+
+def long_definition(name: str, fold: str) -> str:
+    """Fifty lines in which each value is made from the one before."""
+    steps = [f"  let v{n + 1} = List.map (fun x -> x * {n} + k) (List.rev (k :: v{n})) in"
+             for n in range(48)]
+    return "\n".join([f"let {name} k v0 =", *steps, f"  List.fold_left {fold} v48\n"])
+
+
+def time_ranking(build: Path, folder: Path) -> bool:
+    (folder / "sound.ml").write_text("".join(long_definition(f"f{n}", "( + ) 0") for n in range(20)))
+    (folder / "faulty.ml").write_text(long_definition("f", '( ^ ) ""'))
+    passes = []
+    for _ in range(9):
+        start = time.perf_counter()
+        output_of("ocamlc", "-i", "sound.ml", cwd=folder).check_returncode()
+        passes.append(time.perf_counter() - start)
+    ranking = float(output_of(build / "blame_tool", "time", folder / "faulty.ml").stdout)
+    ratio = ranking / statistics.median(passes)
+    print(f"ranking an error in 50 lines: {ranking * 1e3:.1f} ms; "
+          f"ocamlc -i on 1,000 lines: {statistics.median(passes) * 1e3:.0f} ms; ratio {ratio:.3f}")
+    return ratio < 0.1
+
+
+def main() -> int:
+    parser = argparse.ArgumentParser(description=__doc__)
+    parser.add_argument("task", choices=["accuracy", "speed", "training-faults"])
+    parser.add_argument("build", type=Path, help="a Release build folder with camlet and blame_tool")
+    args = parser.parse_args()
+    build = args.build.resolve()
+    if not (build / "blame_tool").exists():
+        sys.exit(f"build it first: cmake --build {args.build} --target camlet blame_tool")
+    if args.task == "training-faults":
+        everyday = Path(__file__).with_name("everyday.ml")
+        print(library_faults(build / "blame_tool", "training"), end="")
+        print(inject(build / "blame_tool", [everyday], EVERYDAY_FAULTS), end="")
+        return 0
+    with tempfile.TemporaryDirectory() as folder:
+        task = compare if args.task == "accuracy" else time_ranking
+        return 0 if task(build, Path(folder)) else 1
+
+
+if __name__ == "__main__":
+    sys.exit(main())
