@@ -58,6 +58,9 @@ TEST_CASE("a missing token is reported where it belongs") {
       {"let x =\n  while a do\n    «b»;\n  c", "`done` is missing", "let x =\n  while a do\n    b done;\n  c"},
       {"let x = begin a; «b»", "`end` is missing", "let x = begin a; b end"},
       {"let f = function\n  | A -> 1\n  «B» -> 2", "`|` is missing", "let f = function\n  | A -> 1\n  | B -> 2"},
+      {"let «n» List.length l", "`=` is missing", "let n = List.length l"},
+      {"let f = function [«]» (fun x -> x) | _ -> g", "`->` is missing", "let f = function [] -> (fun x -> x) | _ -> g"},
+      {"«rec» f x = f x", "`let` is missing", "let rec f x = f x"},
       {"let x = «a» then b else c", "`if` is missing", "let x = if a then b else c"},
       {"let x =\n  f «1»\n  let y = 2 in y", "`;` is missing", "let x =\n  f 1;\n  let y = 2 in y"},
       {"«let» y = 2 in y", "`;;` is missing", ";; let y = 2 in y"},
@@ -129,9 +132,10 @@ TEST_CASE("a missing closer points back at its opener") {
 TEST_CASE("a broken definition keeps its intact part, and only guesses are marked") {
   const std::pair<const char*, const char*> cases[] = {
       {"let f x =\n  let y = x\n  y", "(Let (Binding y - - x) y)"},
-      {"let b = (a +", "(Binding b - - (Paren! (Infix a + ?)))"},
+      {"let b = (a +", "(Binding b - - (Paren! (Infix! a + ?)))"},
       {"let b = f (g x y", "(Apply! f (Paren! (Apply! g x y)))"},
       {"let x = List.", "(Binding x - - List.!)"},
+      {"let f = function\n  | Some (x\n    -> y", "(Case! (PatConstruct! Some"},
       {"let x = r.", "(GetField! r !)"},
       {"let f x =\n  let y = (x +\n  let z = 2 in z", "(Let (Binding z - - 2) z)"},
       {"let rec f x = ) and g y = 1", "(Binding g (Parameters y) - 1)"},

@@ -241,7 +241,7 @@ void Parser::check_item_end(const ItemScope& scope, Offset start) {
     const Offset column = column_of(text_, here());
     const Offset margin = column_of(text_, start);
     const bool ends_block = scope.closer == End && at(kBlockFollowers);
-    if (ends_block ? column < margin : column <= margin && !at(kContinuations)) return;
+    if (at(kContinuations) ? ends_block && column < margin : column <= margin) return;
   }
   if (!at(Let) || (!scope.in_signature && at_local_let())) fail(Wanted::EndOfItem);
 }

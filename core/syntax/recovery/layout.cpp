@@ -56,6 +56,7 @@ class ExtentFinder {
   [[nodiscard]] bool at_margin() const {
     return has_line_break(text_, gap()) && indentation_at(text_, gap().end) <= column_;
   }
+  [[nodiscard]] bool is_past_fault() const { return gap().start >= fault_.previous_end; }
   [[nodiscard]] bool in_block() const { return blocks_ > 0; }
 
   bool ends_item() {
@@ -87,7 +88,7 @@ class ExtentFinder {
     static constexpr TokenSet kLeadIns{Let,   Module, With,     And,  LeftParen,
                                        Colon, Bar,    Function, Class};
     static constexpr TokenSet kNameStarts{LowerName, UpperName, Quote, LeftParen, Type};
-    if (gap().start < fault_.previous_end || kLeadIns.has(previous)) return false;
+    if (!is_past_fault() || kLeadIns.has(previous)) return false;
     if (kind == Val && tokens_.front().kind == Let) return false;
     return kNameStarts.has(stream_.peek());
   }
@@ -118,7 +119,7 @@ class ExtentFinder {
       let.on_first_line = !past_first_line_;
       const bool after_blank_line = has_blank_line(gap());
       const bool continues_body = body_is_unindented_ && previous == In && !after_blank_line;
-      const bool set_apart = after_blank_line || let.on_first_line;
+      const bool set_apart = after_blank_line || (let.on_first_line && is_past_fault());
       let.laid_out_as_item =
           (at_margin() && !continues_body) ||
           (let.follows_phrase && set_apart && lets_.size() <= possible_items_ + 1);
@@ -148,7 +149,9 @@ class ExtentFinder {
     constexpr std::size_t kLongestPrefix = 100;
     if (let.laid_out_as_item) return true;
     if (!let.on_first_line || let.index > kLongestPrefix || let.index + 3 >= end) return false;
-    if (!kPhraseEnds.has(tokens_[end - 1].kind)) return false;
+    const auto is_equal = [](const Token& token) { return token.kind == Equal; };
+    const bool has_body = std::any_of(tokens_.data() + let.index, tokens_.data() + end, is_equal);
+    if (!has_body || !kPhraseEnds.has(tokens_[end - 1].kind)) return false;
     const auto open_brackets = [&](std::size_t from, std::size_t to) {
       int open = 0;
       for (; from < to; ++from) open += bracket_change(tokens_[from].kind);

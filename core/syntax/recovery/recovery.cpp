@@ -20,6 +20,18 @@ bool is_definition_kind(NodeKind kind) {
          (NodeKind::Empty <= kind && kind <= NodeKind::UnsupportedDef);
 }
 
+bool binds_for_body(NodeKind kind) {
+  return kind == NodeKind::Binding || kind == NodeKind::Case || kind == NodeKind::Fun;
+}
+
+// Whether the node keeps its meaning however its last part goes on.
+bool is_open_ended(const TreeBuilder& tree, const Node& node) {
+  if (node.kind == NodeKind::If) return tree.children(node).back() != kNoNode;
+  return (NodeKind::Fun <= node.kind && node.kind <= NodeKind::LetException) ||
+         node.kind == NodeKind::Variant || node.kind == NodeKind::Structure ||
+         node.kind == NodeKind::Signature;
+}
+
 }  // namespace
 
 NodeId Recovery::run() {
@@ -47,6 +59,7 @@ NodeId Recovery::run() {
       errors_.push_back(fault_error({parser_.text_, tokens_, *fault}));
     // Text is left over, so the last definition is not all there.
     if (!parser_.at(EndOfText)) doubts_.push_back({{stream.previous_end(), stream.previous_end()}});
+    doubts_.push_back({{fault->previous_end, fault->previous_end}, false});
   } else if (errors_.empty() && last.kind == Semicolon && extent.next == Let) {
     errors_.push_back(trailing_semicolon_error(last));
   }
@@ -161,6 +174,8 @@ std::optional<Recovery::Attempt> Recovery::finish_line(const FaultSite& site, st
     if (!lack || lack->found.kind != EndOfText || filler_for(*lack) == EndOfText) break;
     if (added == 0) tried.error = fault_error({site.text, line, *lack});
     apply_repair({Repair::Action::Insert, index, filler_for(*lack)}, tried.tokens);
+    // What was typed of a pattern binds too few variables.
+    if (lack->token == Arrow) tried.doubt->range.start = std::min(place, lack->opener.range.end);
     if (!trial(tried.tokens)) return tried;
     // The line may be a statement, with the `;` still to come.
     std::vector<Token> as_statement = tried.tokens;
@@ -185,20 +200,22 @@ bool Recovery::follows_from_flaw(const Fault& fault) const {
 
 // Marks the nodes around the guess, up to the definition that holds it.
 void Recovery::distrust(const Doubt& doubt) {
-  const std::span<Node> nodes = parser_.tree_.nodes().subspan(before_.tree.nodes);
-  for (Node& node : nodes) {
-    const bool holds = node.range.start <= doubt.range.start && doubt.range.end <= node.range.end;
-    if (is_definition_kind(node.kind) && holds) {
-      if (node.kind != NodeKind::Binding || !doubt.spreads) return;
-      // The name and the parameters stay trusted, unless the doubt reaches them.
-      Node& body = parser_.tree_[parser_.tree_.children(node).back()];
-      (body.range.start <= doubt.range.start ? body : node).flags |= flag::kBroken;
-      return;
+  TreeBuilder& tree = parser_.tree_;
+  for (Node& node : tree.nodes().subspan(before_.tree.nodes)) {
+    const bool holds = node.range.contains(doubt.range);
+    if (holds && binds_for_body(node.kind)) {
+      // A guess among the patterns leaves the body with the wrong variables.
+      Node& body = tree[tree.children(node).back()];
+      if (doubt.range.start < body.range.start) node.flags |= flag::kBroken;
+      if (node.kind == NodeKind::Binding && doubt.spreads) body.flags |= flag::kBroken;
     }
+    if (holds && is_definition_kind(node.kind)) return;
     const bool touches = node.range.start <= doubt.range.end && doubt.range.start <= node.range.end;
-    const bool is_guessed = doubt.spreads ? touches : node.range.end == doubt.range.end;
+    const bool ends_there = node.range.end == doubt.range.end && !is_open_ended(tree, node);
     const bool is_name = NodeKind::Var <= node.kind && node.kind <= NodeKind::Label;
-    if (is_guessed && node.child_count > 0 && !is_name) node.flags |= flag::kBroken;
+    if ((doubt.spreads ? touches : ends_there) && node.child_count > 0 && !is_name) {
+      node.flags |= flag::kBroken;
+    }
   }
 }
 

@@ -41,13 +41,15 @@ class RepairProposer {
     const bool has_opener = wants_token && fault.opener.kind != EndOfText;
     const std::size_t opener = has_opener ? site_.index_of(fault.opener) : 0;
     needless_tokens();
+    if (found_ == Rec) add(Action::Insert, at_, Let, Confidence::Sure);
     if (has_opener) insertions_by_layout(opener);
     if (wants_token) wanted_token(opener);
     if (!wants_token && !site_.at_end()) placeholder();
     separators();
     if (site_.starts_line(at_)) add(Action::FinishLine, at_, EndOfText, Confidence::Likely);
     openers();
-    if (has_opener) insertions_within_line(opener);
+    if (has_opener) insertions_within_line(opener, fault.token, at_);
+    if (!site_.at_end()) end_of_header();
     if (is_keyword(found_) && !site_.starts_line(at_) && fault.wanted != Wanted::EndOfItem &&
         !kPhraseKeywords.has(found_)) {
       add(Action::UseAsName, at_, LowerName, Confidence::Sure);
@@ -63,7 +65,8 @@ class RepairProposer {
   void add(Action action, std::size_t index, TokenKind kind, Confidence confidence) {
     // One `in` too many would close the item's own `let`, and so unbind its name.
     const bool adds_in = kind == In && action != Action::Remove;
-    if (index == 0 || index > site_.tokens.size() || (adds_in && ins_lacking_ <= 0)) return;
+    if ((index == 0 && kind != Let) || index > site_.tokens.size()) return;
+    if (adds_in && ins_lacking_ <= 0) return;
     repairs_.push_back({action, index, kind, confidence});
   }
 
@@ -121,6 +124,9 @@ class RepairProposer {
       const bool by_keyword = is_keyword(site_.kind(place)) || place == site_.tokens.size();
       return by_layout || by_keyword ? Confidence::Sure : Confidence::Likely;
     }
+    // More may have been on its way: nobody puts one name in parentheses.
+    const bool is_bare = place <= opener + (wanted == RightParen ? 2 : 1);
+    if (is_bare || site_.kind(opener - 1) == UpperName) return Confidence::Likely;
     const bool is_argument = kPhraseEnds.has(site_.kind(opener - 1));
     for (std::size_t at = opener + 1; at < place; ++at) {
       const TokenKind kind = site_.kind(at);
@@ -197,26 +203,50 @@ class RepairProposer {
     repairs_.insert(repairs_.end(), guesses.begin(), guesses.end());
   }
 
-  void insertions_within_line(std::size_t opener) {
-    const TokenKind wanted = site_.fault.token;
+  // Without its `=` or `->`, a body is read as more patterns until something in it cannot be one.
+  void end_of_header() {
+    static constexpr TokenSet kCaseStarts{Fun, Function, With, Bar};
+    std::size_t last = at_;  // Before any bracket that is still open at the fault.
+    int depth = 0;
+    for (std::size_t at = at_; at-- > 0 && at_ - at < kRepairReach;) {
+      const TokenKind kind = site_.kind(at);
+      depth -= bracket_change(kind);
+      if (depth < 0) last = at;
+      depth = std::max(depth, 0);
+      if (depth > 0) continue;
+      const bool starts_binding = kind == Let || kind == Rec || kind == And;
+      if (starts_binding || kCaseStarts.has(kind)) {
+        const TokenKind wanted = starts_binding ? Equal : Arrow;
+        if (wanted == site_.fault.token) return;
+        if (last < at_)
+          add(Action::Insert, last, wanted,
+              is_keyword(found_) ? Confidence::Likely : Confidence::Guess);
+        return insertions_within_line(at, wanted, last);
+      }
+      if (kind == Equal || kind == Arrow || is_keyword(kind)) return;
+    }
+  }
+
+  void insertions_within_line(std::size_t opener, TokenKind wanted, std::size_t end) {
     const std::size_t first = std::max(opener + 2, at_ - std::min(at_, kRepairReach));
-    for (std::size_t at = first; at < at_; ++at) {
-      if (is_odd_joint(opener, at)) add(Action::Insert, at, wanted, Confidence::Likely);
+    for (std::size_t at = first; at < end; ++at) {
+      if (is_odd_joint(opener, wanted, at)) add(Action::Insert, at, wanted, Confidence::Likely);
     }
     // At the end of an item, it is likelier that the rest is still to be typed.
-    for (std::size_t at = first; at < at_ && !site_.at_end(); ++at) {
+    for (std::size_t at = first; at < end && !site_.at_end(); ++at) {
       if (kPhraseEnds.has(site_.kind(at - 1))) add(Action::Insert, at, wanted, Confidence::Guess);
     }
   }
 
-  // The grammar allows it, but nobody applies a literal or names a parameter twice.
-  [[nodiscard]] bool is_odd_joint(std::size_t opener, std::size_t at) const {
+  // The grammar allows it, but nobody applies a literal, names a parameter twice, or has a
+  // constructor or literal for one.
+  [[nodiscard]] bool is_odd_joint(std::size_t opener, TokenKind wanted, std::size_t at) const {
     if (!kAtomStarts.has(site_.kind(at))) return false;
-    const TokenKind wanted = site_.fault.token;
     if (wanted != Equal && wanted != Arrow) {
       return kLiterals.has(site_.kind(at - 1)) && !kPhraseEnds.has(site_.kind(at - 2));
     }
     if (site_.kind(at - 1) == RightBracket || kLiterals.has(site_.kind(at))) return true;
+    if (site_.kind(at) == UpperName || site_.starts_line(at)) return true;
     const auto text_at = [&](std::size_t index) {
       return site_.tokens[index].range.in(site_.text);
     };
