@@ -10,7 +10,7 @@ namespace {
 
 [[noreturn]] void reject_member(std::string_view name, std::string_view wanted) {
   throw RpcError(ErrorCode::InvalidParams,
-                 "`" + std::string(name) + "` must be " + std::string(wanted) + ".");
+                 std::string("`").append(name).append("` must be ").append(wanted) + ".");
 }
 
 }  // namespace
