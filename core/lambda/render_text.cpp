@@ -71,8 +71,7 @@ class TextPage {
  private:
   void add_derivation(const DerivationNode& root) {
     if (const std::optional<Drawing> drawing = draw(root, columns_)) {
-      for (auto row = drawing->rows.rbegin(); row != drawing->rows.rend(); ++row)
-        text_ += *row + "\n";
+      for (std::size_t i = drawing->rows.size(); i-- > 0;) text_ += drawing->rows[i] + "\n";
       text_ += '\n';
       return;
     }

@@ -83,10 +83,10 @@ std::optional<Selection> select_top_level(const Document& document,
     if (node == kNoNode) return std::nullopt;
     return selection_of(document, item, node);
   }
-  for (auto item = items.rbegin(); item != items.rend(); ++item) {
-    const Tree& tree = (*item)->tree();
-    const NodeId node = part_at(tree, tree.root(), (*item)->parsed.length);
-    if (node != kNoNode) return selection_of(document, **item, node);
+  for (std::size_t i = items.size(); i-- > 0;) {
+    const Item& item = *items[i];
+    const NodeId node = part_at(item.tree(), item.tree().root(), item.parsed.length);
+    if (node != kNoNode) return selection_of(document, item, node);
   }
   return std::nullopt;
 }

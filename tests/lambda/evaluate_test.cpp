@@ -74,7 +74,8 @@ TEST_CASE("the evaluator implements each value of the prelude") {
     return true;
   });
   CHECK(count > 20);
-  CHECK(missing == std::set<std::string>());
+  CAPTURE(missing);
+  CHECK(missing.empty());
 }
 
 TEST_CASE("strategies differ where the textbook says") {

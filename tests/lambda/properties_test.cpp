@@ -1,9 +1,8 @@
 #include <rapidcheck.h>
-#include <rapidcheck/detail/TestListenerAdapter.h>
 
 #include <catch2/catch.hpp>
-#include <cstdlib>
 
+#include "core/lambda/plain_text.h"
 #include "core/lambda/typing/algorithm_w.h"
 #include "core/lambda/typing/constraints.h"
 #include "core/lambda/typing/lowering.h"
@@ -11,29 +10,13 @@
 #include "tests/lambda/rule_checker.h"
 #include "tests/lambda/support.h"
 #include "tests/lambda/term_generator.h"
+#include "tests/support/property.h"
 
 namespace camlet::lambda::testing {
 namespace {
 
-int choose_below(int count) {
-  return *rc::gen::resize(rc::kNominalSize, rc::gen::inRange(0, count));
-}
-
-// CAMLET_PROPERTY_SCALE multiplies the number of cases, for a longer search.
-void for_all(int cases, const std::function<void()>& property) {
-  const char* scale = std::getenv("CAMLET_PROPERTY_SCALE");
-  rc::detail::TestParams params;
-  params.seed = 1982;
-  params.maxSuccess = cases * (scale != nullptr ? std::stoi(scale) : 1);
-  rc::detail::TestListenerAdapter silent;
-  const auto result =
-      rc::detail::checkTestable([&] { property(); }, rc::detail::TestMetadata(), params, silent);
-  std::string failure;
-  if (result.is<rc::detail::FailureResult>())
-    failure = result.get<rc::detail::FailureResult>().description;
-  INFO(failure);
-  CHECK(result.is<rc::detail::SuccessResult>());
-}
+using camlet::testing::choose_below;
+using camlet::testing::for_all;
 
 void expect(bool holds, const std::string& otherwise) {
   if (!holds) RC_FAIL(otherwise);
@@ -44,7 +27,8 @@ Document& with_tree_type(const std::string& term) {
 }
 
 std::string any_term() {
-  return choose_below(4) > 0 ? arbitrary_term(choose_below) : typed_term(choose_below, false);
+  return choose_below(4) > 0 ? arbitrary_term(choose_below<int>)
+                             : typed_term(choose_below<int>, false);
 }
 
 // The last item, ready for the algorithms, which `explain` would not let disagree with the checker.
@@ -169,7 +153,7 @@ TEST_CASE("the rule checker refuses a derivation with any one type changed") {
 
 TEST_CASE("a derivation of an ill-typed term ends at a conflict", "[property]") {
   for_all(150, [] {
-    const std::string term = arbitrary_term(choose_below);
+    const std::string term = arbitrary_term(choose_below<int>);
     const Explanation explanation = explain(with_tree_type(term), std::nullopt, View::Derivation);
     RC_PRE(!explanation.ok());
     expect(explanation.derivation.has_value(), term + ": " + explanation.failure->message);
@@ -211,7 +195,7 @@ TEST_CASE("a unifier is found whenever there is one, and is most general", "[pro
 TEST_CASE("well-typed terms never get stuck, and keep their type at each step", "[property]") {
   std::size_t steps_checked = 0;
   for_all(150, [&] {
-    const std::string term = typed_term(choose_below, false);
+    const std::string term = typed_term(choose_below<int>, false);
     Document& document = with_tree_type(term);
     const Lowered before(document);
     const Mono type = before.subject.term.recorded;
@@ -234,7 +218,7 @@ TEST_CASE("well-typed terms never get stuck, and keep their type at each step", 
       ++steps_checked;
     }
     for (const Diagnostic& diagnostic : with_tree_type(source).diagnostics().diagnostics) {
-      expect(!diagnostic.is_error(), term + "\n" + source + diagnostic.message);
+      expect(!diagnostic.is_error(), concat({term, "\n", source, diagnostic.message}));
     }
   });
   CHECK(steps_checked > 500);
@@ -242,7 +226,7 @@ TEST_CASE("well-typed terms never get stuck, and keep their type at each step", 
 
 TEST_CASE("strategies that terminate agree on integer results", "[property]") {
   for_all(200, [] {
-    const std::string term = typed_term(choose_below, true);
+    const std::string term = typed_term(choose_below<int>, true);
     Document& document = with_tree_type(term);
     const std::string by_value = verdict(evaluate(document, {}));
     expect(by_value.find_first_not_of("-0123456789") == std::string::npos,
@@ -251,14 +235,14 @@ TEST_CASE("strategies that terminate agree on integer results", "[property]") {
       const Evaluation evaluation =
           evaluate(document, {.strategy = strategy, .steps = strategy == Strategy::Normal});
       expect(verdict(evaluation) == by_value,
-             term + " gives " + by_value + " and " + verdict(evaluation));
+             concat({term, " gives ", by_value, " and ", verdict(evaluation)}));
     }
   });
 }
 
 TEST_CASE("a result read back is the same nameless term", "[property]") {
   for_all(300, [] {
-    const std::string term = arbitrary_term(choose_below);
+    const std::string term = arbitrary_term(choose_below<int>);
     EvaluateOptions options{.strategy = kStrategies[choose_below(4)], .untyped = true, .fuel = 50};
     Document& document = with_tree_type(term);
     const Evaluation named = evaluate(document, options);

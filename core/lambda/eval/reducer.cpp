@@ -306,8 +306,8 @@ class Reducer {
   // The whole term, with `term` at the current place. Showing steps must not change how far the
   // evaluation gets, so this work has an allowance of its own.
   TermPtr plug(TermPtr term) {
-    for (auto frame = context_.rbegin(); frame != context_.rend(); ++frame) {
-      term = display_terms_.with_part(*frame->parent, frame->position, std::move(term));
+    for (std::size_t i = context_.size(); i-- > 0;) {
+      term = display_terms_.with_part(*context_[i].parent, context_[i].position, std::move(term));
     }
     return term;
   }

@@ -218,8 +218,8 @@ class Translator {
     const Nodes elements = tree().children(node);
     const Origin* cons = origin(node, kConsName);
     TermPtr rest = data(node, kNilName, {});
-    for (auto element = elements.rbegin(); element != elements.rend(); ++element) {
-      rest = terms_.make(Kind::Data, cons, {expression(*element), rest});
+    for (std::size_t i = elements.size(); i-- > 0;) {
+      rest = terms_.make(Kind::Data, cons, {expression(elements[i]), rest});
     }
     return rest;
   }
@@ -348,8 +348,8 @@ class Translator {
       case NodeKind::PatList: {
         const std::vector<const CasePattern*>& elements = compound(Data, {}, parts, names)->parts;
         const CasePattern* rest = compound(Data, kNilName, {}, names);
-        for (auto element = elements.rbegin(); element != elements.rend(); ++element) {
-          rest = terms_.keep(CasePattern{Data, 0, kConsName, {*element, rest}});
+        for (std::size_t i = elements.size(); i-- > 0;) {
+          rest = terms_.keep(CasePattern{Data, 0, kConsName, {elements[i], rest}});
         }
         return rest;
       }

@@ -394,7 +394,8 @@ class AlgorithmW {
   std::string show(const Env& env) {
     constexpr std::size_t kContextWidth = 60;
     std::string text;
-    for (auto entry = env.schemes.rbegin(); entry != env.schemes.rend(); ++entry) {
+    for (auto entry = env.schemes.end(); entry != env.schemes.begin();) {
+      --entry;
       const std::string one =
           subject_.variables[entry->first].name + " : " + names_.show(entry->second);
       if (!text.empty() && width_of(one) + width_of(text) > kContextWidth)
