@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "core/analysis/imports.h"
 #include "core/ide/completion_list.h"
 #include "core/ide/draft.h"
 #include "core/ide/labels.h"
@@ -37,19 +38,26 @@ struct TypedWord {
     before = range.start == 0 ? '\n' : text[range.start - 1];
   }
 
+  [[nodiscard]] bool is_capitalised() const {
+    return !prefix.empty() && 'A' <= prefix[0] && prefix[0] <= 'Z';
+  }
+
   TextRange range;
   std::string_view prefix;
   char before;
 };
 
 // The parser says what kind of name belongs at the cursor, once a whole one stands there. Some
-// places take only a capitalised one.
+// places take only a capitalised one, and some only a small one.
 struct CompletionSite {
-  CompletionSite(Document& document, TextRange word)
-      : view(draft_with_word(document, word, kCursorName)), node(view.name_at(word.start)) {
+  CompletionSite(Document& document, const TypedWord& word)
+      : view(draft_with_word(document, word.range,
+                             word.is_capitalised() ? kCapitalCursorName : kCursorName)),
+        node(view.name_at(word.range.start)) {
     if (node != kNoNode && view.parsed().diagnostics.empty()) return;
-    ItemView other = draft_with_word(document, word, kCapitalCursorName);
-    const NodeId other_node = other.name_at(word.start);
+    ItemView other = draft_with_word(document, word.range,
+                                     word.is_capitalised() ? kCursorName : kCapitalCursorName);
+    const NodeId other_node = other.name_at(word.range.start);
     if (other_node != kNoNode &&
         (node == kNoNode || other.parsed().diagnostics.size() < view.parsed().diagnostics.size())) {
       view = std::move(other);
@@ -118,9 +126,7 @@ class Completer {
         if (word_.before != '.') add_labels(node_, '~');
         return;
       case NodeKind::PatVar:
-        if (view_.kind(view_.pattern_owner(node_)) != NodeKind::Case && !starts_with_capital()) {
-          return;
-        }
+        if (view_.kind(view_.pattern_owner(node_)) != NodeKind::Case) return;
         [[fallthrough]];
       case NodeKind::ConstructorName:
         add_constructors_of_expected();
@@ -131,10 +137,6 @@ class Completer {
       case NodeKind::ModuleTypeName: return add_visible({ModuleType, Module});
       default: return;
     }
-  }
-
-  [[nodiscard]] bool starts_with_capital() const {
-    return !word_.prefix.empty() && std::isupper(static_cast<unsigned char>(word_.prefix[0])) != 0;
   }
 
   void add_visible(std::initializer_list<Namespace> spaces) {
@@ -154,15 +156,15 @@ class Completer {
     }
     for (const Namespace space : spaces) add_from_earlier_items(space);
     // Every place takes a module, if only as a qualifier; listing a folder waits for the capital.
-    if (starts_with_capital() || view_.kind(node_) == NodeKind::ModuleName) add_neighbours();
+    if (word_.is_capitalised() || view_.kind(node_) == NodeKind::ModuleName) add_neighbours();
   }
 
   void add_neighbours() {
     const Document& document = view_.document();
     if (document.dialect() == Dialect::Lambda) return;
     for (const std::string& path : document.workspace().neighbours(document)) {
-      const std::string name = module_name_of(path);
-      if (!name.starts_with(word_.prefix) || name == module_name_of(document.path())) continue;
+      const std::string name = module_of_path(path);
+      if (!name.starts_with(word_.prefix) || name == module_of_path(document.path())) continue;
       list_.add({.space = Namespace::Module, .name = document.workspace().symbols().intern(name)},
                 Source::File);
     }
@@ -204,11 +206,21 @@ class Completer {
     add_parts_of(scope_->expected(), Namespace::Constructor);
   }
 
+  [[nodiscard]] Type* type_of_record(NodeId record) const {
+    const NodeKind outer = view_.parent_kind(record);
+    if (outer == NodeKind::Construct || outer == NodeKind::PatConstruct) {
+      const ConstructorDecl* constructor =
+          constructor_of(view_.info(view_.child(view_.parent(record), 0)));
+      if (constructor != nullptr && !constructor->fields.empty()) return constructor->args[0];
+    }
+    return view_.info(record).type;
+  }
+
   void add_fields() {
     const NodeId holder = view_.parent(node_);
     Type* record = nullptr;
     if (view_.kind(holder) == NodeKind::FieldValue) {
-      record = view_.info(view_.parent(holder)).type;
+      record = type_of_record(view_.parent(holder));
       for (const NodeId other : view_.tree().children(view_.parent(holder))) {
         if (other == kNoNode || other == holder || view_.kind(other) != NodeKind::FieldValue)
           continue;
@@ -272,7 +284,7 @@ class Completer {
 Completions complete(Document& document, Offset offset) {
   if (in_comment_or_literal(document, offset)) return {.range = {offset, offset}};
   const TypedWord word(document.text(), offset);
-  const CompletionSite site(document, word.range);
+  const CompletionSite site(document, word);
   return Completer(site.view, site.node, word).run();
 }
 

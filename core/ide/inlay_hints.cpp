@@ -54,9 +54,15 @@ std::vector<InlayHint> inlay_hints(Document& document, TextRange range) {
       if (!range.touches(offset)) continue;
       Type* type = view.info(variable).type;
       if (type == nullptr || find(type)->kind == TypeKind::Error) continue;
-      hints.push_back(
-          {offset, ": " + printer.print(type, variable),
-           view.is_parameter(variable) ? InlayHint::Kind::Parameter : InlayHint::Kind::Let});
+      const auto kind =
+          view.is_parameter(variable) ? InlayHint::Kind::Parameter : InlayHint::Kind::Let;
+      // In `let compose f g`, a bare arrow type would run into the next parameter.
+      const bool wrapped =
+          view.parent_kind(variable) == NodeKind::Parameters &&
+          (find(type)->kind == TypeKind::Arrow || find(type)->kind == TypeKind::Tuple) &&
+          range.touches(view.range(variable).start);
+      if (wrapped) hints.push_back({view.range(variable).start, "(", kind});
+      hints.push_back({offset, ": " + printer.print(type, variable) + (wrapped ? ")" : ""), kind});
     }
   }
   return hints;

@@ -8,7 +8,7 @@ struct InlayHint {
   enum class Kind : std::uint8_t { Parameter, Let };
 
   Offset offset = 0;
-  std::string label;  // `: int`
+  std::string label;  // `: int`; or the two of `(` and `: int -> int)`.
   Kind kind = Kind::Let;
 };
 

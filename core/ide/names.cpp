@@ -1,6 +1,5 @@
 #include "core/ide/names.h"
 
-#include "core/infer/wording.h"
 #include "core/syntax/literal.h"
 
 namespace camlet::ide {
@@ -92,11 +91,6 @@ Type* declared_type(const ItemView& view, NodeId name) {
     return view.info(view.child(view.parent(name), 1)).type;
   }
   return view.info(name).type;
-}
-
-std::string module_name_of(std::string_view path) {
-  const std::string_view file = path.substr(path.rfind('/') + 1);
-  return capitalised(std::string(file.substr(0, file.find('.'))));
 }
 
 }  // namespace camlet::ide

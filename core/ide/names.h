@@ -21,7 +21,4 @@ namespace camlet::ide {
 // Of a value that a structure or signature declares. It spares inferring the item where it can.
 [[nodiscard]] Type* declared_type(const ItemView& view, NodeId name);
 
-// `Util` for `src/util.ml`.
-[[nodiscard]] std::string module_name_of(std::string_view path);
-
 }  // namespace camlet::ide

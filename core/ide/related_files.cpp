@@ -4,7 +4,7 @@
 #include <map>
 #include <set>
 
-#include "core/ide/names.h"
+#include "core/analysis/imports.h"
 #include "core/syntax/characters.h"
 
 namespace camlet::ide {
@@ -50,9 +50,9 @@ std::vector<Document*> files_connected_to(Document& document) {
   all.push_back(&document);
 
   std::map<std::string, std::vector<std::string_view>, std::less<>> adjacent;
-  for (const Document* file : all) adjacent[module_name_of(file->path())];
+  for (const Document* file : all) adjacent[module_of_path(file->path())];
   for (const Document* file : all) {
-    const auto own = adjacent.find(module_name_of(file->path()));
+    const auto own = adjacent.find(module_of_path(file->path()));
     for (const std::string_view word : capitalised_words(file->text())) {
       const auto named = adjacent.find(word);
       if (named == adjacent.end()) continue;
@@ -61,7 +61,7 @@ std::vector<Document*> files_connected_to(Document& document) {
     }
   }
 
-  const std::string start = module_name_of(document.path());
+  const std::string start = module_of_path(document.path());
   std::set<std::string_view> reached{start};
   for (std::vector<std::string_view> pending{start}; !pending.empty();) {
     const auto module = adjacent.find(pending.back());
@@ -71,7 +71,7 @@ std::vector<Document*> files_connected_to(Document& document) {
     }
   }
   std::erase_if(others, [&](const Document* file) {
-    return !reached.contains(module_name_of(file->path()));
+    return !reached.contains(module_of_path(file->path()));
   });
   return analysed_in_order(document, std::move(others));
 }

@@ -4,6 +4,7 @@
 #include <cctype>
 #include <tuple>
 
+#include "core/analysis/imports.h"
 #include "core/ide/definition_printer.h"
 #include "core/ide/names.h"
 
@@ -155,7 +156,7 @@ std::vector<WorkspaceSymbol> workspace_symbols(Workspace& workspace, std::string
       const ItemView view(*document, *item);
       OutlineBuilder(view, false).add(item->tree().root(), outline);
     }
-    collect_matches(outline, module_name_of(document->path()), document, query, matches);
+    collect_matches(outline, module_of_path(document->path()), document, query, matches);
   }
 
   constexpr std::size_t kMostSymbols = 256;

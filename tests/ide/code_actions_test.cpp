@@ -57,19 +57,22 @@ TEST_CASE("a variable is split into its cases") {
 }
 
 TEST_CASE("a type annotation is added") {
-  check_examples(after_action("Annotate"),
-                 {
-                     {"let f $x = x + 1", "let f (x : int) = x + 1"},
-                     {"let $n = [1]", "let n : int list = [1]"},
-                     {"let $flip f a (b : int) = f b a",
-                      "let flip (f : int -> 'a -> 'b) (a : 'a) (b : int) : 'b = f b a"},
-                     {"let f ~$x = x + 1", "let f ~(x : int) = x + 1"},
-                     {"let f ?($x = 1) () = x", "let f ?(x : int = 1) () = x"},
-                     {"let f = λ$x. x + 1", "let f = λ(x : int). x + 1", Dialect::Lambda},
-                     {"let ( let* ) a f = f a let n = let* $z = 1 in z", "~let* z : int = 1 in z"},
-                     {"let $n : int = 1", "not offered"},
-                     {"let p = let $id x = x in (id 1, id 'c')", "~refused"},
-                 });
+  check_examples(
+      after_action("Annotate"),
+      {
+          {"let f $x = x + 1", "let f (x : int) = x + 1"},
+          {"let $n = [1]", "let n : int list = [1]"},
+          {"let $flip f a (b : int) = f b a",
+           "let flip (f : int -> 'a -> 'b) (a : 'a) (b : int) : 'b = f b a"},
+          {"let f ~$x = x + 1", "let f ~(x : int) = x + 1"},
+          {"let f ?($x = 1) () = x", "let f ?(x : int = 1) () = x"},
+          {"let f = λ$x. x + 1", "let f = λ(x : int). x + 1", Dialect::Lambda},
+          {"let ( let* ) a f = f a let n = let* $z = 1 in z", "~let* z : int = 1 in z"},
+          {"let ( let* ) a f = f a let ( and* ) a b = (a, b) let n = let* y = 1 and* $z = 1 in z",
+           "~and* z : int = 1 in z"},
+          {"let $n : int = 1", "not offered"},
+          {"let p = let $id x = x in (id 1, id 'c')", "~refused"},
+      });
 }
 
 TEST_CASE("an unused binding is marked or removed") {

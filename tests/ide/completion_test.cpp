@@ -32,6 +32,11 @@ TEST_CASE("completion offers what is in scope") {
                      {"module M = struct let a = 1 type t = B end\nlet x = M.$\nlet y = 1", "B a"},
                      {"let n = Util.$", "one", Dialect::Ml, {{"util.ml", "let one = 1"}}},
                      {"let n = Ut$", "Util", Dialect::Ml, {{"util.ml", "let one = 1"}}},
+                     {"let f () =\n  let module M = Map.Ma$", "Make"},
+                     {"let f (x : Buf$", "Buffer"},
+                     {"module M = struct type quad = int type u = A of q$ end", "quad"},
+                     {"type quad = A of q$", "quad"},
+                     {"let f (type qa) = let exception E of q$ in 1", "qa"},
                      {"open Hasht$", "Hashtbl"},
                      {"type quad = int\nlet qa = 1\nlet f (x : q$) = x", "quad"},
                      {"let f (x : Buffer.$) = x", "t"},
@@ -46,15 +51,17 @@ TEST_CASE("completion offers what is in scope") {
 TEST_CASE("completion offers fields, constructors and labels") {
   const std::string types =
       "type p = { x : int; y : int } type q = { z : int }\ntype c = Red | Green\n";
-  check_examples(kAllCompletions, {
-                                      {types + "let f (r : p) = r.$", "x y"},
-                                      {types + "let f (r : p) = r.$\nlet g = 1", "x y"},
-                                      {types + "let f r = r.z$", "z"},
-                                      {types + "let r = { x = 1; $ }", "y"},
-                                      {types + "let f (r : p) = { r with $ }", "x y"},
-                                      {"let f ~by ?step x = x + by\nlet n = f ~$", "~~by: ~step:"},
-                                      {"let f ~by ?step x = x + by\nlet n = f ~by:1 ?$", "?step:"},
-                                  });
+  check_examples(kAllCompletions,
+                 {
+                     {types + "let f (r : p) = r.$", "x y"},
+                     {types + "let f (r : p) = r.$\nlet g = 1", "x y"},
+                     {types + "let f r = r.z$", "z"},
+                     {types + "type t = A of { u : int } let f = function A { $", "u"},
+                     {types + "let r = { x = 1; $ }", "y"},
+                     {types + "let f (r : p) = { r with $ }", "x y"},
+                     {"let f ~by ?step x = x + by\nlet n = f ~$", "~~by: ~step:"},
+                     {"let f ~by ?step x = x + by\nlet n = f ~by:1 ?$", "?step:"},
+                 });
   check_examples(best_completions(2),
                  {
                      {types + "let f (c : c) = match c with $", "Red Green"},

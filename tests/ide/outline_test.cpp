@@ -63,7 +63,7 @@ TEST_CASE("inlay hints show the types that are not written") {
       {
           {"let scale (k : int) x = let y = k * x in y",
            "let scale (k : int) x<: int> = let y{: int} = k * x in y"},
-          {"let flip f a b = f b a", "let flip f<: 'a -> 'b -> 'c> a<: 'b> b<: 'a> = f b a"},
+          {"let flip f a b = f b a", "let flip <(>f<: 'a -> 'b -> 'c)> a<: 'b> b<: 'a> = f b a"},
           {"let n : int = 1 let (a, (b : int)) = ('c', 2)",
            "let n : int = 1 let (a{: char}, (b : int)) = ('c', 2)"},
           {"let f ?(by = 1) () = by", "let f ?(by<: int> = 1) () = by"},
