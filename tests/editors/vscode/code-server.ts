@@ -14,6 +14,7 @@ const quietSettings = {
   "git.enabled": false,
   "files.autoSave": "off",
   "editor.minimap.enabled": false,
+  "editor.hover.above": false,
   "breadcrumbs.enabled": false,
   "security.workspace.trust.startupPrompt": "never",
 };

@@ -9,6 +9,9 @@ let code: Workbench;
 test.beforeAll(async ({ browser }) => {
   server = new CodeServer();
   code = await Workbench.connect(browser, await server.start(["--disable-workspace-trust"]));
+  // The first file starts the language server.
+  await code.open("shapes.ml");
+  await code.editor.locator(".codelens-decoration").first().waitFor({ timeout: 60_000 });
 });
 
 test.afterEach(async () => {
@@ -23,9 +26,9 @@ test.afterAll(async () => {
 
 test("hover shows the type, highlighted, and the doc comment", async () => {
   await code.open("shapes.ml");
-  const hover = await code.expectHover("area", "shape -> float");
-  await expect(hover).toContainText("The surface that a shape covers.");
-  await expect(hover.locator(".monaco-tokenized-source span").getByText("float", { exact: true })).toBeVisible();
+  await code.expectHover("area", "shape -> float");
+  await expect(code.hover).toContainText("The surface that a shape covers.");
+  await expect(code.hover.locator(".monaco-tokenized-source span").getByText("float", { exact: true })).toBeVisible();
 });
 
 test("hover over a mismatch gives both types", async () => {
@@ -33,8 +36,9 @@ test("hover over a mismatch gives both types", async () => {
   await expect(code.errors).toHaveCount(1);
   await expect(code.editor.locator(".codelens-decoration")).toHaveCount(3);
   await code.goTo(9, 34);
-  await expect(await code.showHover()).toContainText(/`int`.*`string`/s);
-  await code.screenshot("vscode");
+  await code.showHover();
+  await expect(code.hover).toContainText(/`int`.*`string`/s);
+  await code.screenshot("vscode", 380);
 });
 
 test("inlay hints and code lenses show types until they are switched off", async () => {
@@ -59,7 +63,8 @@ test("an infinite type has a squiggle until it is fixed", async () => {
     expect(Math.abs(squiggle.x + squiggle.width - application.x - application.width)).toBeLessThan(2);
   }).toPass({ timeout: 10_000 });
   await code.goTo(3, 34);
-  await expect(await code.showHover()).toContainText("infinite-type");
+  await code.showHover();
+  await expect(code.hover).toContainText("infinite-type");
   await code.page.keyboard.press("Backspace");
   await expect(code.errors).toHaveCount(0);
 });
@@ -137,6 +142,26 @@ test("Explain type draws a proof tree that points at the source", async () => {
   await code.editor.click();
   await code.page.keyboard.type(" ");
   await expect(code.panel.getByText("The file has changed")).toBeVisible();
+});
+
+test("the panel shows where an ill-typed term fails", async () => {
+  await code.open("tree.ml");
+  await code.goTo(9, 6);
+  await code.run("Camlet: Explain Type");
+  await expect(code.panel.locator(".verdict")).toHaveText("ill typed");
+  await expect(code.panel.locator("aside")).toContainText(/Failure.*clash/is);
+  await expect(code.panel.getByText("The file has changed")).toBeHidden();
+  await code.screenshot("ill-typed");
+});
+
+test("a tall proof tree unfolds on a click", async () => {
+  await code.open("tall.lam");
+  await code.run("Camlet: Explain Type");
+  await expect(code.panel.locator(".unfold")).toHaveCount(1);
+  await code.screenshot("tall");
+  await code.panel.locator(".unfold").click();
+  await expect(code.panel.locator(".unfold")).toHaveCount(0);
+  await expect(code.panel.locator(".rule", { hasText: "Abs" })).toHaveCount(16);
 });
 
 test("source text stays text in the panel", async () => {

@@ -11,6 +11,7 @@ export interface Box {
 export class Workbench {
   readonly editor: Locator;
   readonly errors: Locator;
+  readonly hover: Locator;
   readonly notifications: Locator;
   readonly language: Locator;
   readonly panel: FrameLocator;
@@ -18,6 +19,7 @@ export class Workbench {
   private constructor(readonly page: Page) {
     this.editor = page.locator(".editor-group-container").first().locator(".editor-instance > .monaco-editor");
     this.errors = this.editor.locator(".squiggly-error");
+    this.hover = page.locator(".monaco-resizable-hover .monaco-hover:not(.hidden)");
     this.notifications = page.locator(".notification-list-item-message");
     this.language = page.locator('[id="status.editor.mode"]');
     this.panel = page.frameLocator("iframe.webview").frameLocator("#active-frame");
@@ -90,8 +92,8 @@ export class Workbench {
   }
 
   /** Points at the start of `text` until the hover holds `expected`; the server may still be starting. */
-  async expectHover(text: string, expected: string): Promise<Locator> {
-    const hover = this.page.locator(".monaco-hover:not(.hidden)", { hasText: expected });
+  async expectHover(text: string, expected: string): Promise<void> {
+    const hover = this.hover.filter({ hasText: expected });
     await expect(async () => {
       // VS Code asks again only when the pointer has been over another column.
       const { x, y, width, height } = await this.boxOf(text);
@@ -99,13 +101,11 @@ export class Workbench {
       await this.page.mouse.move(x + 3, y + height / 2, { steps: 4 });
       await expect(hover).toBeVisible({ timeout: 3000 });
     }).toPass({ timeout: 45_000 });
-    return hover;
   }
 
-  async showHover(): Promise<Locator> {
+  async showHover(): Promise<void> {
     await this.page.keyboard.press("Control+K");
     await this.page.keyboard.press("Control+I");
-    return this.page.locator(".monaco-hover:not(.hidden)");
   }
 
   async chooseCodeAction(title: string | RegExp): Promise<void> {
@@ -119,9 +119,11 @@ export class Workbench {
     await action.click({ force: true });
   }
 
-  /** Saves a picture of the editors in test-results/. */
-  async screenshot(name: string): Promise<void> {
-    await this.page.locator(".part.editor").screenshot({ path: test.info().outputPath(`${name}.png`) });
+  /** Saves a picture of the editors, down to `height`, in test-results/. */
+  async screenshot(name: string, height?: number): Promise<void> {
+    const box = await this.page.locator(".part.editor").boundingBox();
+    const clip = box ? { ...box, height: height ?? box.height } : undefined;
+    await this.page.screenshot({ path: test.info().outputPath(`${name}.png`), clip });
   }
 
   private async quickInput(text: string, row: string): Promise<void> {
