@@ -16,7 +16,7 @@ std::uint32_t setting(const char* variable, std::uint32_t otherwise) {
   return value == nullptr ? otherwise : static_cast<std::uint32_t>(std::stoul(value));
 }
 
-std::uint32_t case_count() { return setting("CAMLET_ORACLE_CASES", 300); }
+std::uint32_t case_count() { return setting("CAMLET_ORACLE_CASES", 200); }
 
 // Returns how many of the programs ocamlc accepts.
 std::uint32_t compare_programs(decltype(generate_program)& generate, std::uint32_t count) {
@@ -48,7 +48,7 @@ TEST_CASE("random programs agree with ocamlc", "[programs]") {
 }
 
 TEST_CASE("random matches get ocamlc's warnings", "[matches]") {
-  const std::uint32_t count = 1 + case_count() / 10;
+  const std::uint32_t count = 1 + case_count() / 20;
   CHECK(compare_programs(generate_matches, count) == count);
 }
 

@@ -107,7 +107,8 @@ std::vector<SignatureItem> signature_items(std::string_view signature) {
 std::string mutual_inclusion(std::string_view one, std::string_view other) {
   return "type weak__\nmodule type One__ = sig\n" + as_source(one) +
          "end\nmodule type Other__ = sig\n" + as_source(other) +
-         "end\nmodule There__ (X : One__) : Other__ = X\nmodule Back__ (X : Other__) : One__ = X\n";
+         "end\nmodule Same__ : sig module type S = One__ end = struct module type S = Other__ "
+         "end\n";
 }
 
 }  // namespace camlet::oracle

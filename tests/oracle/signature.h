@@ -17,7 +17,7 @@ struct SignatureItem {
 // Of a signature without comments, as `ocamlc -i` or `--types` prints it.
 [[nodiscard]] std::vector<SignatureItem> signature_items(std::string_view signature);
 
-// A program that ocamlc accepts if each signature includes the other.
+// A program that ocamlc accepts if each signature includes the other, with items in one order.
 [[nodiscard]] std::string mutual_inclusion(std::string_view one, std::string_view other);
 
 }  // namespace camlet::oracle
