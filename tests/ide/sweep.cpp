@@ -45,10 +45,15 @@ std::vector<std::size_t> uses_per_binding(Document& document) {
   return sizes;
 }
 
+// With an interface, the action that generates one is not worked out again at every token.
+const std::map<std::string, std::string> kInterface = {{"main.mli", ""}};
+
 class Sweep {
  public:
   Sweep(std::string_view source, Dialect dialect, SweepCounts& counts)
-      : analysed_(source, dialect), copy_(source, dialect), counts_(counts) {}
+      : analysed_(source, dialect, kInterface),
+        copy_(source, dialect, kInterface),
+        counts_(counts) {}
 
   std::string run() {
     whole_file();
