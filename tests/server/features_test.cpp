@@ -161,6 +161,15 @@ TEST_CASE("hints and lenses follow the settings") {
   CHECK(editor.ask("codeLens").empty());
 }
 
+TEST_CASE("only a hint that starts with a colon is padded") {
+  Editor editor;
+  editor.open("let apply f = f ()");
+  const Json hints = editor.ask("inlayHint", "0:0-1:0");
+  CHECK(hints.at(0)["label"] == "(");
+  CHECK(hints.at(0)["paddingLeft"] == false);
+  CHECK(hints.at(1)["paddingLeft"] == true);
+}
+
 TEST_CASE("folds keep to the client's limit, and selections grow outwards") {
   Editor editor(R"({"textDocument": {"foldingRange": {"rangeLimit": 1}}})");
   editor.open("(* a\n b *)\nlet n =\n  1 + 2");

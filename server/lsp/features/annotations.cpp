@@ -27,7 +27,7 @@ Json inlay_hints(DocumentRequest& request) {
     result.push_back({{"position", request.positions.position_of(hint.offset)},
                       {"label", hint.label},
                       {"kind", protocol::InlayHintKind::Type},
-                      {"paddingLeft", true}});
+                      {"paddingLeft", hint.label.starts_with(':')}});
   }
   return result;
 }
