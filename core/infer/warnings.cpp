@@ -3,7 +3,9 @@
 #include <algorithm>
 
 #include "core/infer/match_check.h"
+#include "core/infer/names.h"
 #include "core/infer/wording.h"
+#include "core/text/stack.h"
 
 namespace camlet {
 namespace {
@@ -63,6 +65,18 @@ void report_match(Context& cx, NodeId owner, std::span<const MatchRow> rows, boo
   }
 }
 
+// Whether some part of the pattern has a type with no constructors, so that nothing matches it.
+bool has_empty_part(Context& cx, NodeId pattern) {
+  if (pattern == kNoNode) return false;
+  if (Type* type = cx.info(pattern).type) {
+    Path* const variant = known_definition(cx, type, TypeDecl::Kind::Variant);
+    if (variant != nullptr && variant->decl().constructors.empty()) return true;
+  }
+  const auto parts = cx.tree.children(pattern);
+  return std::any_of(parts.begin(), parts.end(),
+                     [&](NodeId part) { return deep([&] { return has_empty_part(cx, part); }); });
+}
+
 // `p -> .` claims that the other cases leave no value for it.
 void reject_false_refutation(Context& cx, std::span<const NodeId> cases,
                              std::vector<MatchRow> rows) {
@@ -71,7 +85,8 @@ void reject_false_refutation(Context& cx, std::span<const NodeId> cases,
   for (std::uint32_t row = 0; row < rows.size(); ++row) {
     if (!is_refutation(cx.tree, cases[row])) continue;
     rows[row].guarded = true;
-    if (!std::binary_search(all.unused.begin(), all.unused.end(), row))
+    if (!std::binary_search(all.unused.begin(), all.unused.end(), row) &&
+        !has_empty_part(cx, rows[row].pattern))
       refutation = rows[row].pattern;
   }
   if (refutation == kNoNode ||
