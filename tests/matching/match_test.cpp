@@ -179,7 +179,10 @@ TEST_CASE("large matches stay within the limit on work") {
 
 TEST_CASE("a match that is a hard puzzle is given up") {
   // Twelve pigeons in eleven holes: some pigeon has no hole, or two share one.
+  // Wide ranges stand for yes and no because they reach the limit sooner than booleans.
   constexpr int kHoles = 11;
+  constexpr const char* kOut = R"(='\000'..'\127';)";
+  constexpr const char* kIn = R"(='\128'..'\255';)";
   const auto field = [](int pigeon, int hole) {
     return 'p' + std::to_string(pigeon * kHoles + hole);
   };
@@ -188,10 +191,10 @@ TEST_CASE("a match that is a hard puzzle is given up") {
   for (int pigeon = 0; pigeon <= kHoles; ++pigeon) {
     std::string homeless;
     for (int hole = 0; hole < kHoles; ++hole) {
-      fields += field(pigeon, hole) + ":bool;";
-      homeless += field(pigeon, hole) + "=false;";
+      fields += field(pigeon, hole) + ":char;";
+      homeless += field(pigeon, hole) + kOut;
       for (int other = 0; other < pigeon; ++other) {
-        cases += "|{" + field(pigeon, hole) + "=true;" + field(other, hole) + "=true}->()";
+        cases += "|{" + field(pigeon, hole) + kIn + field(other, hole) + kIn + "}->()";
       }
     }
     cases += "|{" + homeless + "}->()";
