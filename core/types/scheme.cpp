@@ -101,6 +101,9 @@ void Schemes::restrict(Type* type, Level level, bool covariant, std::uint32_t ma
     }
     return;
   }
+  if (Type* expansion = covariant ? expand_once(arena_, type) : nullptr) {
+    return deep([&] { restrict(expansion, level, covariant, mark); });
+  }
   for (std::uint32_t i = 0; i < type->arity; ++i) {
     bool flips = type->kind == TypeKind::Arrow && i == 0;
     if (type->kind == TypeKind::Con && i < type->path->decl().variance.size()) {

@@ -103,7 +103,7 @@ class SignaturePrinter {
 
   std::string parameters(const TypeDecl& decl) {
     const bool shows_variance =
-        decl.kind == TypeDecl::Kind::Abstract && (decl.manifest == nullptr || decl.is_private);
+        decl.is_private || (decl.kind == TypeDecl::Kind::Abstract && decl.manifest == nullptr);
     for (Type* param : decl.params) types_.reserve_names(param);
     std::vector<std::string> parts;
     for (std::size_t i = 0; i < decl.params.size(); ++i) {

@@ -36,6 +36,11 @@ Type* substitute_marked(TypeStore& store, TypeArena& arena, Type* body, std::spa
   return body->image = node_over(store, arena, *body, true, parts);
 }
 
+Type* expand_private(TypeStore& store, Type* type) {
+  Type* const body = type->kind == TypeKind::Con ? type->path->decl().manifest : nullptr;
+  return body == nullptr ? nullptr : substitute(store, store.arena(), body, type->args());
+}
+
 }  // namespace
 
 Type* substitute(TypeStore& store, TypeArena& arena, Type* body, std::span<Type* const> args) {
@@ -132,32 +137,31 @@ void Substitution::apply(std::vector<FieldDecl>& fields) {
   for (FieldDecl& field : fields) field.type = apply(field.type);
 }
 
+// A part of a declaration that cannot do without an eliminated type is forgotten.
 const TypeDecl* Substitution::apply(const TypeDecl& decl) {
   TypeDecl copy = decl;
-  if (decl.manifest != nullptr) {
-    const bool was_stuck = std::exchange(stuck_, false);
-    copy.manifest = apply(decl.manifest);
-    if (std::exchange(stuck_, false)) {
-      // A private abbreviation is all that may still be known of it.
-      Type* const hidden =
-          decl.manifest->kind == TypeKind::Con && decl.kind == TypeDecl::Kind::Abstract
-              ? decl.manifest->path->decl().manifest
-              : nullptr;
-      copy.manifest =
-          hidden == nullptr
-              ? nullptr
-              : apply(substitute(store_, store_.arena(), hidden, decl.manifest->args()));
-      if (stuck_) copy.manifest = nullptr;
-      copy.is_private =
-          copy.manifest != nullptr || (decl.is_private && decl.kind != TypeDecl::Kind::Abstract);
-    }
-    stuck_ = was_stuck;
-  }
+  const bool was_stuck = std::exchange(stuck_, false);
   for (ConstructorDecl& constructor : copy.constructors) {
     for (Type*& arg : constructor.args) arg = apply(arg);
     apply(constructor.fields);
   }
   apply(copy.fields);
+  if (stuck_ && decl.kind != TypeDecl::Kind::Exception) {
+    copy = {.params = decl.params, .variance = decl.variance};
+    stuck_ = false;
+  }
+  if (decl.manifest != nullptr) {
+    copy.manifest = apply(decl.manifest);
+    if (std::exchange(stuck_, false)) {
+      // A private abbreviation is all that may still be known of it.
+      const bool abstract = copy.kind == TypeDecl::Kind::Abstract;
+      Type* const hidden = abstract ? expand_private(store_, decl.manifest) : nullptr;
+      copy.manifest = hidden == nullptr ? nullptr : apply(hidden);
+      if (std::exchange(stuck_, false)) copy.manifest = nullptr;
+      if (abstract) copy.is_private = copy.manifest != nullptr;
+    }
+  }
+  stuck_ |= was_stuck;
   return store_.keep(std::move(copy));
 }
 
@@ -208,6 +212,11 @@ std::vector<Entry> Substitution::apply(const std::vector<Entry>& signature) {
       entry.path->cached_decl = apply(old->decl());
     }
   }
+  if (eliminated_.empty()) return copy;
+  std::erase_if(copy, [](const Entry& entry) {
+    return (entry.space == Namespace::Constructor || entry.space == Namespace::Field) &&
+           entry.path->decl().kind == TypeDecl::Kind::Abstract;
+  });
   return copy;
 }
 
