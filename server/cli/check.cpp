@@ -8,6 +8,7 @@
 #include <utility>
 
 #include "server/cli/commands.h"
+#include "server/cli/heap.h"
 #include "server/cli/report.h"
 
 namespace camlet::cli {
@@ -178,6 +179,7 @@ class CheckRun {
 }  // namespace
 
 ExitStatus run_check(const Options& options, Console& console) {
+  favour_speed_over_memory();
   InputList list = find_inputs(options);
   if (list.inputs.empty()) {
     std::string places;
