@@ -187,6 +187,7 @@ TEST_CASE("the λ dialect") {
 
 TEST_CASE("what ocamlc's parser refuses is a syntax error") {
   for (const char* source : {"C a b",
+                             "let ! f x = x",
                              "[] a b",
                              "assert f x",
                              "f if a then b",

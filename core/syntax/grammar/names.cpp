@@ -6,6 +6,10 @@ namespace camlet::syntax {
 
 // A pasted `×` is named `*`. Any other flawed name keeps its spelling, to match its other uses.
 NodeId Parser::flawed_name(NodeKind node, Offset start, NodeId qualifier) {
+  if (token().range.empty()) {  // Recovery made it up.
+    advance();
+    return flagged(make_named(node, since(start), Symbol::None, qualifier), flag::kBroken);
+  }
   const auto plain = plain_form(first_character(token_text()));
   const Symbol symbol = symbols_.intern(plain.value_or(token_text()));
   const NodeId named = make_named(node, {start, take().range.end}, symbol, qualifier);
@@ -14,8 +18,8 @@ NodeId Parser::flawed_name(NodeKind node, Offset start, NodeId qualifier) {
 }
 
 NodeId Parser::name_of(TokenKind wanted, NodeKind node, Offset start, NodeId qualifier) {
-  if (at(wanted) && !token().range.empty()) return name(node, start, qualifier);
-  if (!eat(wanted)) fail(wanted == UpperName ? Wanted::CapitalName : Wanted::Name);
+  if (at(wanted)) return name(node, start, qualifier);
+  fail(wanted == UpperName ? Wanted::CapitalName : Wanted::Name);
   return flagged(make_named(node, since(start), Symbol::None, qualifier), flag::kBroken);
 }
 

@@ -149,7 +149,7 @@ class Parser {
 
   // names.cpp
   NodeId name(NodeKind node, Offset start, NodeId qualifier = kNoNode) {
-    if (token().flaw != Flaw::None) [[unlikely]]
+    if (token().flaw != Flaw::None || token().range.empty()) [[unlikely]]
       return flawed_name(node, start, qualifier);
     const Symbol symbol = names_.intern(text_, token().range);
     return make_named(node, {start, take().range.end}, symbol, qualifier);
