@@ -143,8 +143,13 @@ class Report {
       });
     }
     list_.omitted += unseen;
-    if (state_.interface != nullptr) return;
+    if (state_.interface != nullptr || state_.with_weak_exports.empty()) return;
+    // Text that could not be parsed may be what fixes a weak type.
+    const auto unparsed =
+        std::find_if(state_.with_errors.rbegin(), state_.with_errors.rend(),
+                     [](const Item* item) { return !item->parsed.diagnostics.empty(); });
     for (Item* item : state_.with_weak_exports) {
+      if (unparsed != state_.with_errors.rend() && item->order < (*unparsed)->order) continue;
       for (const ItemDiagnostic& warning : weak_type_warnings(*item)) {
         if (!is_switched_off(*item, warning)) add(placed(*item, warning));
       }

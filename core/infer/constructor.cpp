@@ -145,7 +145,9 @@ void check_constructor(Context& cx, NodeId node, Type* expected, const Reason& r
   cx.visit(name);
   const std::optional<Entry> entry = choose_constructor(cx, name, expected);
   if (!entry) {
-    cx.has_unknown_constructor = true;
+    const bool unsupported = cx.info(name).path != nullptr;
+    cx.may_match_gadt |=
+        cx.tree.kind(node) == NodeKind::PatConstruct && (unsupported || cx.has_new_types);
     const NodeId argument = cx.tree.child(node, 1);
     if (argument != kNoNode) check_part(cx, argument, cx.builtins.error, {});
     return cx.give_up(node, expected);

@@ -72,7 +72,7 @@ void Context::report(Code code, NodeId node, std::string message) {
 }
 
 void Context::report(const Failure& failure) {
-  const Override quiet(silence, silence + (has_new_types && has_unknown_constructor ? 1 : 0));
+  const Override quiet(silence, silence + (may_match_gadt ? 1 : 0));
   if (!admit_mistake(code_of(failure.kind), failure.node, failure)) return;
   result.diagnostics.push_back(describe_failure(input, result, store, failure));
 }

@@ -124,9 +124,9 @@ class Context {
   std::uint32_t silence = 0;
   // Counts mistakes, reported or not, and broken syntax.
   std::uint32_t troubles = 0;
-  // Together they suggest a match on a GADT, whose equations are unknown: mismatches mean nothing.
   bool has_new_types = false;
-  bool has_unknown_constructor = false;
+  // The equations of a GADT are unknown, so from such a match on, mismatches mean nothing.
+  bool may_match_gadt = false;
 
  private:
   void report_conflict(NodeId node, Type* found, Type* expected, const Reason& reason);

@@ -144,15 +144,28 @@ void reject_wrong_reexport(Context& cx, NodeId node, const TypeDecl& decl) {
                 *difference + ".");
 }
 
-void bind_parts(Context& cx, Path* type) {
-  const auto bind_each = [&](Namespace space, const auto& parts) {
+// The type's constructors or fields.
+std::vector<Entry> parts_of(Path* type) {
+  std::vector<Entry> entries;
+  const auto add_each = [&](Namespace space, const auto& parts) {
     for (std::uint32_t i = 0; i < parts.size(); ++i) {
-      cx.scope.bind(
+      entries.push_back(
           {.space = space, .name = parts[i].name, .index = i, .def = parts[i].def, .path = type});
     }
   };
-  bind_each(Namespace::Constructor, type->decl().constructors);
-  bind_each(Namespace::Field, type->decl().fields);
+  add_each(Namespace::Constructor, type->decl().constructors);
+  add_each(Namespace::Field, type->decl().fields);
+  return entries;
+}
+
+// When types of one group share a name, OCaml prefers the first, though in a signature the last.
+void prefer_first_parts(Context& cx, std::span<const Entry> types) {
+  for (auto type = types.rbegin(); type != types.rend(); ++type) {
+    for (Entry& part : parts_of(type->path)) {
+      part.opened = true;
+      if (cx.scope.find(part.space, part.name)->path != part.path) cx.scope.bind(part);
+    }
+  }
 }
 
 }  // namespace
@@ -231,8 +244,9 @@ void bind_types(Context& cx, NodeId definition) {
     reject_wrong_variance(cx, nodes[i], *group[i].decl);
     reject_wrong_reexport(cx, nodes[i], *group[i].decl);
     bind_unique(cx, cx.tree.child(nodes[i], 1), entries[i]);
-    bind_parts(cx, entries[i].path);
+    for (const Entry& part : parts_of(entries[i].path)) cx.scope.bind(part);
   }
+  if (entries.size() > 1) prefer_first_parts(cx, entries);
 }
 
 void bind_exception(Context& cx, NodeId definition) {
