@@ -162,6 +162,8 @@ test("a tall proof tree unfolds on a click", async () => {
   await code.panel.locator(".unfold").click();
   await expect(code.panel.locator(".unfold")).toHaveCount(0);
   await expect(code.panel.locator(".rule", { hasText: "Abs" })).toHaveCount(16);
+  // Files open in the group that has the focus.
+  await code.editor.click();
 });
 
 test("source text stays text in the panel", async () => {
