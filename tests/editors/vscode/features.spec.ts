@@ -38,7 +38,7 @@ test("hover over a mismatch gives both types", async () => {
   await code.goTo(9, 34);
   await code.showHover();
   await expect(code.hover).toContainText(/`int`.*`string`/s);
-  await code.screenshot("vscode", 380);
+  await code.screenshot("vscode", 410);
 });
 
 test("inlay hints and code lenses show types until they are switched off", async () => {
