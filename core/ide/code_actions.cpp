@@ -21,6 +21,13 @@ std::vector<CodeAction> code_actions(Document& document, TextRange selection) {
       offer(find_action(*view, selection));
     }
   }
+  Action cases = fill_empty_match(*view, selection.start);
+  // The cursor is often in the blanks after `with`, which may belong to the next item.
+  const Offset typed = trimmed(document.text(), {0, selection.start}).end;
+  if (const ItemView* before = cases ? nullptr : views.touching(document, typed)) {
+    cases = fill_empty_match(*before, typed);
+  }
+  offer(std::move(cases));
   offer(generate_interface(*view));
   return actions;
 }

@@ -1,10 +1,12 @@
 #include "core/ide/completion.h"
 
 #include <algorithm>
+#include <cctype>
 
 #include "core/analysis/imports.h"
 #include "core/ide/completion_list.h"
 #include "core/ide/draft.h"
+#include "core/ide/keywords.h"
 #include "core/ide/labels.h"
 #include "core/ide/names.h"
 #include "core/ide/scope.h"
@@ -14,19 +16,9 @@ namespace camlet::ide {
 namespace {
 
 using Source = CompletionList::Source;
-using Words = std::initializer_list<std::string_view>;
 
 constexpr std::string_view kCursorName = "camlet_cursor";
 constexpr std::string_view kCapitalCursorName = "Camlet_cursor";
-
-const Words kLambdaKeywords = {"let",      "in",    "if",   "then", "else",  "fun",
-                               "function", "match", "with", "when", "rec",   "and",
-                               "as",       "type",  "of",   "true", "false", "mod"};
-const Words kMlKeywords = {"begin",  "end",    "try",     "for",     "to",       "downto",
-                           "while",  "do",     "done",    "assert",  "lazy",     "exception",
-                           "module", "open",   "include", "struct",  "sig",      "functor",
-                           "val",    "nonrec", "private", "mutable", "external", "constraint"};
-const Words kItemKeywords = {"let", "and", "type", "module", "open", "exception", "include", "val"};
 
 // The word at the cursor, and the part of it before the cursor.
 struct TypedWord {
@@ -77,6 +69,8 @@ class Completer {
   Completions run() {
     TextRange range{word_.range.start,
                     word_.range.start + static_cast<Offset>(word_.prefix.size())};
+    // Editors ask after every dot, also that of `+.` or `λx.`, where Enter must not pick a name.
+    if (word_.before == '.' && word_.prefix.empty() && !is_member()) return {.range = range};
     if (node_ == kNoNode) {
       add_keywords();
     } else if (is_after_sigil()) {
@@ -85,13 +79,19 @@ class Completer {
     } else {
       scope_.emplace(view_, probe());
       add_names();
-      if (word_.before != '.' && word_.before != '\'') add_keywords();
+      if (!is_member() && word_.before != '\'') add_keywords();
     }
     return list_.finish(range);
   }
 
  private:
   [[nodiscard]] bool is_after_sigil() const { return word_.before == '~' || word_.before == '?'; }
+
+  // Whether the name is the part after the dot in `M.x` or `r.x`.
+  [[nodiscard]] bool is_member() const {
+    return node_ != kNoNode && word_.before == '.' &&
+           (view_.kind(node_) == NodeKind::FieldName || view_.tree().qualifier(node_) != kNoNode);
+  }
 
   // Scopes are recorded at expressions, patterns, types and modules, not at the names inside them.
   [[nodiscard]] NodeId probe() const {
@@ -123,13 +123,17 @@ class Completer {
       case NodeKind::Var:
         add_constructors_of_expected();
         add_visible({Value, Constructor, Module});
-        if (word_.before != '.') add_labels(node_, '~');
+        if (!is_member()) add_labels(node_, '~');
         return;
       case NodeKind::PatVar:
         if (view_.kind(view_.pattern_owner(node_)) != NodeKind::Case) return;
-        [[fallthrough]];
+        add_constructors_of_expected();
+        // A small letter most likely starts a new variable, not a misspelt module.
+        if (!word_.prefix.empty()) return add_visible({Constructor});
+        return add_visible({Constructor, Module});
       case NodeKind::ConstructorName:
         add_constructors_of_expected();
+        if (view_.parent_kind(node_) == NodeKind::Construct) add_visible({Value});
         return add_visible({Constructor, Module});
       case NodeKind::FieldName: return add_fields();
       case NodeKind::TypeName: return add_visible({Type, Module});
@@ -155,8 +159,11 @@ class Completer {
       if (wanted(entry)) list_.add(entry, entry.opened ? Source::File : Source::Local);
     }
     for (const Namespace space : spaces) add_from_earlier_items(space);
-    // Every place takes a module, if only as a qualifier; listing a folder waits for the capital.
-    if (word_.is_capitalised() || view_.kind(node_) == NodeKind::ModuleName) add_neighbours();
+    // Listing a folder waits for the capital.
+    const bool names_module = word_.is_capitalised() || view_.kind(node_) == NodeKind::ModuleName;
+    if (names_module && std::count(spaces.begin(), spaces.end(), Namespace::Module) != 0) {
+      add_neighbours();
+    }
   }
 
   void add_neighbours() {
@@ -164,25 +171,40 @@ class Completer {
     if (document.dialect() == Dialect::Lambda) return;
     for (const std::string& path : document.workspace().neighbours(document)) {
       const std::string name = module_of_path(path);
-      if (!name.starts_with(word_.prefix) || name == module_of_path(document.path())) continue;
+      if (!list_.matches(name) || name == module_of_path(document.path())) continue;
       list_.add({.space = Namespace::Module, .name = document.workspace().symbols().intern(name)},
                 Source::File);
     }
   }
 
+  // The file's index goes by exact spelling. All names with the right initial are tried first, and
+  // if they are too many, those that are spelled as typed.
   void add_from_earlier_items(Namespace space) {
+    std::string prefix(word_.prefix);
+    if (list_.ignores_case()) {
+      const bool capital = space == Namespace::Constructor || space == Namespace::Module;
+      const auto initial = static_cast<unsigned char>(prefix[0]);
+      if (space != Namespace::ModuleType) {
+        prefix[0] = static_cast<char>(capital ? std::toupper(initial) : std::tolower(initial));
+      }
+      if (add_all_starting(space, prefix.substr(0, 1))) return;
+    }
+    if (!add_all_starting(space, prefix)) list_.mark_incomplete();
+  }
+
+  // Returns false if there are too many.
+  bool add_all_starting(Namespace space, std::string_view prefix) {
     constexpr int kMostFromFile = 200;
     int from_file = 0;
     Document& document = view_.document();
-    document.for_each_visible(view_.item(), space, word_.prefix, [&](const Entry& entry) {
+    document.for_each_visible(view_.item(), space, prefix, [&](const Entry& entry) {
       const bool own = entry.def.exists() && !in_standard_library(document.workspace(), entry.def);
-      if (own && ++from_file > kMostFromFile) {
-        list_.mark_incomplete();
-        return false;
-      }
-      list_.add(entry, own ? Source::File : Source::Library);
+      if (own && ++from_file > kMostFromFile) return false;
+      const Source library = entry.def.exists() ? Source::Library : Source::Predefined;
+      list_.add(entry, own ? Source::File : library);
       return true;
     });
+    return from_file <= kMostFromFile;
   }
 
   // Returns whether the type has any.
@@ -232,7 +254,12 @@ class Completer {
     } else {
       record = view_.info(view_.child(holder, 0)).type;
     }
-    if (!add_parts_of(record, Namespace::Field)) add_visible({Namespace::Field, Namespace::Module});
+    if (add_parts_of(record, Namespace::Field)) return;
+    // After `s.`, a string or an array is about to be indexed.
+    const Type* head = view_.head_of(record);
+    if (is_member() && head != nullptr && head->kind == TypeKind::Con) return;
+    add_visible({Namespace::Field});
+    if (!word_.prefix.empty()) add_visible({Namespace::Module});
   }
 
   void add_labels(NodeId argument, char sigil) {
@@ -260,16 +287,12 @@ class Completer {
     }
     const Type* expected = scope_ ? view_.head_of(scope_->expected()) : nullptr;
     const bool wants_bool = expected == view_.document().workspace().types().builtins().boolean;
-    const auto add_all = [&](Words words) {
-      for (const std::string_view keyword : words) {
-        const bool starts_item =
-            std::count(kItemKeywords.begin(), kItemKeywords.end(), keyword) != 0;
-        const bool is_bool = keyword == "true" || keyword == "false";
-        list_.add_keyword(keyword, (starts_line && starts_item) || (wants_bool && is_bool));
+    for (const auto& [keyword, fits, starts_item] : keywords_at(view_, node_, word_.range.start)) {
+      const bool is_wanted = wants_bool && (keyword == "true" || keyword == "false");
+      if (fits || is_wanted || keyword == word_.prefix) {
+        list_.add_keyword(keyword, starts_item || is_wanted);
       }
-    };
-    add_all(kLambdaKeywords);
-    if (view_.document().dialect() != Dialect::Lambda) add_all(kMlKeywords);
+    }
   }
 
   const ItemView& view_;

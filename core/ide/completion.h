@@ -10,6 +10,7 @@ struct Completion {
   NameKind kind = NameKind::Variable;
   std::string detail;         // Its type or declaration.
   std::string documentation;  // Plain text with code in `backticks`.
+  std::string filter;         // What the typed letters match: `A` for `M.A`, and `by:` for `~by:`.
 };
 
 struct Completions {

@@ -1,6 +1,7 @@
 #include "core/ide/completion_list.h"
 
 #include <algorithm>
+#include <cctype>
 #include <tuple>
 
 #include "core/ide/definition_printer.h"
@@ -11,14 +12,23 @@
 
 namespace camlet::ide {
 
+bool CompletionList::matches(std::string_view name) const {
+  if (!ignores_case()) return name.starts_with(prefix_);
+  const auto same_letter = [](unsigned char a, unsigned char b) {
+    return std::tolower(a) == std::tolower(b);
+  };
+  return name.size() >= prefix_.size() &&
+         std::equal(prefix_.begin(), prefix_.end(), name.begin(), same_letter);
+}
+
 void CompletionList::add(const Entry& entry, Source source, std::string_view spelling) {
   const std::string_view name = view_.symbols().text(entry.name);
-  if (!name.starts_with(prefix_) || entry.name == Symbol::Anything) return;
+  if (!matches(name) || entry.name == Symbol::Anything) return;
   const TokenKind token = token_kind_of(name);
   if (token != TokenKind::LowerName && token != TokenKind::UpperName) return;
   if (!seen_.emplace(entry.space, entry.name).second) return;
 
-  Candidate candidate{.source = source, .entry = entry};
+  Candidate candidate{.source = source, .entry = entry, .name = name};
   candidate.completion.label = candidate.completion.text = spelling.empty() ? name : spelling;
   if (entry.space == Namespace::Module) candidate.source = Source::Module;
   if (source == Source::Context) {
@@ -36,22 +46,26 @@ void CompletionList::add(const Entry& entry, Source source, std::string_view spe
 }
 
 void CompletionList::add_keyword(std::string_view keyword, bool likely) {
-  if (!keyword.starts_with(prefix_)) return;
+  if (!matches(keyword)) return;
   candidates_.push_back({likely ? Fit::Exact : Fit::Unknown,
                          likely ? Source::Context : Source::Keyword,
-                         {std::string(keyword), std::string(keyword), NameKind::Keyword}});
+                         {std::string(keyword), std::string(keyword), NameKind::Keyword},
+                         std::nullopt,
+                         keyword});
 }
 
 void CompletionList::add_label(const Type& arrow, char sigil, bool likely) {
   const std::string_view name = view_.symbols().text(arrow.name);
-  if (!name.starts_with(prefix_)) return;
+  if (!matches(name)) return;
   Type* type = find(arrow.parameter());
   const bool wraps = arrow.label_kind == LabelKind::Optional && sigil == '~' && type->arity == 1;
   const std::string label = sigil + std::string(name);
   candidates_.push_back({likely ? Fit::Exact : Fit::Unknown,
                          Source::Context,
                          {label, label + ":", NameKind::Label,
-                          print_alone(view_.symbols(), wraps ? type->args()[0] : type)}});
+                          print_alone(view_.symbols(), wraps ? type->args()[0] : type)},
+                         std::nullopt,
+                         name});
 }
 
 Type* CompletionList::type_of(const Entry& entry) const {
@@ -83,13 +97,16 @@ Completions CompletionList::finish(TextRange range) {
   // A word that is already whole comes first, so that Enter after `in` leaves it alone.
   const auto rank = [&](const Candidate& candidate) {
     const std::string_view label = candidate.completion.label;
-    const bool alphabetical = candidate.source >= Source::Library;
-    return std::tuple(label != prefix_, label.starts_with('_'), candidate.fit, candidate.source,
+    const bool alphabetical = candidate.source >= Source::Predefined;
+    return std::tuple(label != prefix_, !candidate.name.starts_with(prefix_),
+                      label.starts_with('_'), candidate.fit, candidate.source,
                       alphabetical ? label : "");
   };
   std::stable_sort(candidates_.begin(), candidates_.end(),
                    [&](const Candidate& a, const Candidate& b) { return rank(a) < rank(b); });
-  Completions result{.range = range, .incomplete = incomplete_ || candidates_.size() > kMostItems};
+  // The second letter brings in the names that differ in case.
+  const bool may_grow = incomplete_ || prefix_.size() == 1 || candidates_.size() > kMostItems;
+  Completions result{.range = range, .incomplete = may_grow};
   candidates_.resize(std::min(candidates_.size(), kMostItems));
 
   Views views(view_.document().workspace());
@@ -101,6 +118,9 @@ Completions CompletionList::finish(TextRange range) {
         candidate.completion.documentation = documentation(views, candidate.entry->def);
       }
     }
+    const std::string& text = candidate.completion.text;
+    const bool only_name_typed = !prefix_.empty() && range.size() == prefix_.size();
+    candidate.completion.filter = only_name_typed ? text.substr(text.rfind(candidate.name)) : text;
     result.items.push_back(std::move(candidate.completion));
   }
   return result;

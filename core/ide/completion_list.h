@@ -11,15 +11,17 @@ namespace camlet::ide {
 class CompletionList {
  public:
   // Where a candidate comes from. Among those that fit equally well, the nearest is first.
-  enum class Source : std::uint8_t { Context, Local, File, Keyword, Library, Module };
+  enum class Source : std::uint8_t { Context, Local, File, Keyword, Predefined, Library, Module };
 
   CompletionList(const ItemView& view, std::string_view prefix) : view_(view), prefix_(prefix) {}
 
-  [[nodiscard]] std::string_view prefix() const { return prefix_; }
+  // One letter in either case would match too much.
+  [[nodiscard]] bool ignores_case() const { return prefix_.size() > 1; }
+  [[nodiscard]] bool matches(std::string_view name) const;
   void expect(Type* type) { expected_ = type; }
   void mark_incomplete() { incomplete_ = true; }
 
-  // Each of these ignores a name that lacks the prefix, or that was added or hidden before.
+  // Each of these ignores a name that does not match, or that was added or hidden before.
   void add(const Entry& entry, Source source, std::string_view spelling = {});
   void add_keyword(std::string_view keyword, bool likely);
   void add_label(const Type& arrow, char sigil, bool likely);
@@ -33,6 +35,7 @@ class CompletionList {
     Source source = Source::Context;
     Completion completion;
     std::optional<Entry> entry;
+    std::string_view name;  // Without a qualifier or sigil.
   };
 
   [[nodiscard]] Type* type_of(const Entry& entry) const;

@@ -123,7 +123,9 @@ std::string Rewrite::objection() {
   }
   if (std::string change = changed_meaning(*draft); !change.empty()) return change;
   if (errors_in(*draft) > errors_in(view_)) return "The result would not type-check.";
-  if (exports_text(view_, draft->typed().exports) != exports_text(view_, view_.item()->exports)) {
+  // Mending a syntax error fills in the parts of the type that were unknown.
+  if (view_.parsed().diagnostics.empty() &&
+      exports_text(view_, draft->typed().exports) != exports_text(view_, view_.item()->exports)) {
     return "The definition would then have another type.";
   }
   return {};

@@ -94,12 +94,16 @@ Json initialize(Session& session, const Json& params) {
 
 void initialized(Session& session, const Json& /*params*/) {
   if (!session.can.watches_files || !session.watcher_registration.empty()) return;
+  // A folder that comes or goes (kind 5) is one event, with none for the files in it.
   session.watcher_registration =
       session.client.request("client/registerCapability", Json::parse(R"({
     "registrations": [{
       "id": "camlet-sources",
       "method": "workspace/didChangeWatchedFiles",
-      "registerOptions": {"watchers": [{"globPattern": "**/*.{ml,mli,lam}"}]}
+      "registerOptions": {"watchers": [
+        {"globPattern": "**/*.{ml,mli,lam}"},
+        {"globPattern": "**/*", "kind": 5}
+      ]}
     }]
   })"));
 }

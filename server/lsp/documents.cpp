@@ -1,5 +1,7 @@
 #include "server/lsp/documents.h"
 
+#include <algorithm>
+
 #include "protocol/uri.h"
 
 namespace camlet::lsp {
@@ -70,8 +72,19 @@ void Documents::close(OpenDocument& open) {
 }
 
 void Documents::file_changed(const std::string& uri) {
-  if (const auto path = protocol::path_of_uri(uri)) workspace_->file_changed(*path);
-  ++generation_;
+  const auto path = protocol::path_of_uri(uri);
+  if (!path) return;
+  const auto holds = [folder = *path + "/"](const std::string& inner) {
+    return (inner + "/").starts_with(folder);
+  };
+  if (dialect_of_path(*path)) {
+    workspace_->file_changed(*path);
+    ++generation_;
+  } else if (std::any_of(include_paths_.begin(), include_paths_.end(), holds) ||
+             std::any_of(open_.begin(), open_.end(),
+                         [&](const auto& open) { return holds(open.first); })) {
+    refresh_disk();
+  }
 }
 
 void Documents::refresh_disk() {

@@ -33,6 +33,7 @@ class Documents {
   void replace_text(OpenDocument& open, std::string_view text);
   void close(OpenDocument& open);
 
+  // It may also be a folder.
   void file_changed(const std::string& uri);
   void refresh_disk();
   void set_include_paths(std::vector<std::string> folders);

@@ -37,6 +37,23 @@ TEST_CASE("the missing cases are added") {
       });
 }
 
+TEST_CASE("a match with no case yet is given all of them") {
+  const std::string start = "let f (l : int list) =\n  match l with";
+  const std::string filled = start + "\n  | [] -> assert false\n  | _ :: _ -> assert false";
+  check_examples(
+      after_action("Add the missing"),
+      {
+          {start + "$", filled},
+          {start + "\n  |$", filled},
+          {start + " $\nlet g = 1", filled + " \nlet g = 1"},
+          {"let n = $match 1 < 2 with",
+           "let n = match 1 < 2 with\n  | false -> assert false\n  | true -> assert false"},
+          {start + " (* keep *) |$", "not offered"},
+          {start + " [] ->$", "not offered"},
+          {"let f x = match x with$", "not offered"},
+      });
+}
+
 TEST_CASE("a variable is split into its cases") {
   check_examples(
       after_action("Split"),

@@ -86,6 +86,56 @@ TEST_CASE("completion ranks by the expected type") {
                                       });
 }
 
+TEST_CASE("completion ignores case from the second letter, and prefers the case typed") {
+  check_examples(kAllCompletions,
+                 {
+                     {"let sumList l = 1\nlet n = suml$", "sumList"},
+                     {"let f sumList = suml$", "sumList"},
+                     {"let n = lis$", "List ListLabels"},
+                     {"let n = som$", "Some"},
+                     {"let n = List.Fold_r$", "fold_right fold_right2"},
+                     {"let b = Fal$", "false"},
+                     {"type t = Quad let quark = 1 let n : t = qua$", "quark Quad"},
+                     {"type t = Quad let n = q$", ""},
+                 });
+}
+
+TEST_CASE("completion offers the keywords that can stand at the cursor") {
+  check_examples(kAllCompletions, {
+                                      {"let f l = match l with h :: t$", ""},
+                                      {"let f l = match l with h :: t wh$", "when"},
+                                      {"let f l = match l w$", "with"},
+                                      {"let f (b : bool) = match b with t$", "true"},
+                                      {"let f l = match l with Some res$", ""},
+                                      {"let rec f$", ""},
+                                      {"let f i$", ""},
+                                      {"let r$", "rec"},
+                                      {"type t = { m$", "mutable"},
+                                      {"module M = st$", "~struct"},
+                                      {"let f = λx.fu$", "fun function", Dialect::Lambda},
+                                  });
+  check_examples(best_completions(1), {
+                                          {"let f x = if x t$", "then"},
+                                          {"let () = for i = 1 to 9 d$", "do"},
+                                          {"let () = for i = 1 to 9 do\n  pri$", "print_bytes"},
+                                          {"let () = for i = 1 to 9 do f i; don$", "done"},
+                                          {"let f x =\n  let y = x\n  i$", "in"},
+                                          {"module M = struct\n  let x = 1\n  ty$", "type"},
+                                          {"type t = A o$", "of"},
+                                          {"let f (x : i$", "int"},
+                                          {"let x = 1 type$", "type"},
+                                      });
+}
+
+TEST_CASE("completion is silent after a dot that selects nothing") {
+  check_examples(kAllCompletions, {
+                                      {"let x = 1. +.$", ""},
+                                      {"let f = λx.$", "", Dialect::Lambda},
+                                      {"let f (s : string) = s.$", ""},
+                                      {"let f r = r.$", "contents"},
+                                  });
+}
+
 TEST_CASE("completion is silent in comments and literals") {
   check_examples(kAllCompletions, {
                                       {"let size = 3 (* si$", ""},

@@ -23,6 +23,28 @@ TEST_CASE("each publish replaces the last, down to an empty list on close") {
   CHECK(history == Lines{"0: 1", "1: 0", "2: 1", "null: 0"});
 }
 
+TEST_CASE("common mistakes are underlined once, at the cause") {
+  const std::pair<const char*, Lines> cases[] = {
+      {"let a = 1\nlet b = (a +\nlet c = a * 2\nlet d = c ^ \"x\"",
+       {"1:11-1:12 syntax-error", "3:8-3:9 type-mismatch"}},
+      {"let area r =\n  let sq = r * r\n  3 * sq\nlet z = 0", {"1:15-1:16 syntax-error"}},
+      {"let inc n = n + 1\nlet r = (inc \"x\", inc 2)", {"1:13-1:16 type-mismatch"}},
+      {"let len l = match l with [] -> 0 | _ :: t -> 1 + len t", {"0:49-0:52 unbound-value"}},
+      {"let () =\n  print_int 1\n  print_newline ()", {"1:2-1:11 type-mismatch"}},
+      {"let f c = if c then let k = 1 in k", {"0:33-0:34 type-mismatch"}},
+      {"let h = 2.0 *. 3", {"0:15-0:16 type-mismatch"}},
+      {"let cell = ref []", {"0:4-0:8 weak-type"}},
+      {"let cell = ref []\nlet () = cell := [1]", {}},
+      {"type c = R | G | B\nlet f c = match c with\n  | R -> 0", {"1:10-1:22 partial-match"}},
+  };
+  Editor editor;
+  for (const auto& [text, problems] : cases) {
+    CAPTURE(text);
+    editor.open(text);
+    CHECK(editor.problems() == problems);
+  }
+}
+
 TEST_CASE("a client that pulls is never pushed to") {
   Editor editor(kPulls);
   CHECK(editor.offered["diagnosticProvider"]["interFileDependencies"] == true);
@@ -122,6 +144,17 @@ TEST_CASE("a change on disk is noticed") {
     editor.notify("workspace/didChangeWatchedFiles",
                   {{"changes", Json::array({{{"uri", kOther}, {"type", 2}}})}});
     CHECK(editor.problems() == Lines{kOtherMismatch});
+  }
+  SECTION("through an event for the folder alone") {
+    Editor editor(watches, R"({"rootUri": "file:///w"})");
+    start(editor);
+    const auto report = [&](const char* uri) {
+      editor.notify("workspace/didChangeWatchedFiles",
+                    {{"changes", Json::array({{{"uri", uri}, {"type", 1}}})}});
+      return editor.problems();
+    };
+    CHECK(report("file:///w/_build").empty());
+    CHECK(report("file:///w") == Lines{kOtherMismatch});
   }
   SECTION("by polling, outside the watched folders") {
     Editor editor(watches, R"({"rootUri": "file:///work"})");

@@ -45,6 +45,13 @@ TEST_CASE("rename checks the name itself, and preparing gives a placeholder") {
   }
 }
 
+TEST_CASE("renaming a variable leaves the one that it shadows") {
+  Editor editor;
+  editor.open("let f o = match o with Some o -> o + 1 | None -> 0");
+  CHECK(edit_summaries(editor.ask("rename", "0:28").at("changes").at(kMain)) ==
+        Lines{"0:28-0:29 renamed", "0:33-0:34 renamed"});
+}
+
 TEST_CASE("a quick fix ignores the ranges in the client's diagnostics") {
   Editor editor(kLiterals);
   editor.open(kForgottenRec);
@@ -74,6 +81,16 @@ TEST_CASE("actions keep to the kinds asked for") {
   CHECK(action_titled(actions_for(R"({"only": ["refactor"]})"), "rec").is_null());
   CHECK(action_titled(actions_for(R"({"triggerKind": 1})"), "Explain").is_object());
   CHECK(action_titled(actions_for(R"({"triggerKind": 2})"), "Explain").is_null());
+}
+
+TEST_CASE("a refused action says why, and has an edit that changes nothing") {
+  Json capabilities = Json::parse(kLiterals);
+  capabilities["textDocument"]["codeAction"]["disabledSupport"] = true;
+  Editor editor(capabilities.dump());
+  editor.open("let n = let k = read_int () in k + k");
+  const Json action = action_titled(editor.ask("codeAction", "0:12"), "Inline");
+  CHECK_THAT(action.at("disabled").at("reason"), Catch::Contains("effect"));
+  CHECK(action.at("edit") == Json{{"changes", Json::object()}});
 }
 
 TEST_CASE("without action literals a fix is a command") {
@@ -130,6 +147,17 @@ TEST_CASE("reduction is for .lam, by the strategy asked for") {
   CHECK(editor.error_code("camlet/reduce", params) == -32602);
   editor.open("let n = 1 + 1");
   CHECK(editor.result("camlet/reduce", place_params("0:8")).is_null());
+}
+
+TEST_CASE("a long reduction shows its first steps and its end, and an endless one stops") {
+  Editor editor;
+  const auto reduce = [&](const std::string& argument) -> std::string {
+    editor.open("let rec f n = if n = 0 then 42 else f (n - 1) in f " + argument, kLambdaFile);
+    return editor.result("camlet/reduce", place_params("0:0", kLambdaFile)).at("text");
+  };
+  CHECK_THAT(reduce("200"), Catch::Contains(" 500. ") && !Catch::Contains(" 501. ") &&
+                                Catch::EndsWith("more not shown\n\n42\n"));
+  CHECK_THAT(reduce("(-1)"), Catch::Contains("after 50000 steps") && Catch::Contains("--eval"));
 }
 
 TEST_CASE("the server shows explanations unless the client does") {

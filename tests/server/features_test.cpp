@@ -125,6 +125,28 @@ TEST_CASE("completion needs no context, and its edits hold the cursor") {
   CHECK(std::is_sorted(ranks.begin(), ranks.end()));
 }
 
+TEST_CASE("a completion is filtered by the part that was typed") {
+  Editor editor;
+  editor.open(
+      "let f ~by x = x + by\nlet n = f b\nlet m = f ~b\n"
+      "module M = struct type t = Aa end\nlet a : M.t = A");
+  const std::pair<const char*, const char*> cases[] = {
+      {"1:11", "by:"}, {"2:12", "~by:"}, {"4:15", "Aa"}};
+  for (const auto& [place, filter] : cases) {
+    const Json list = editor.ask("completion", place);
+    CHECK(list["items"].at(0).value("filterText", "") == filter);
+    CHECK(list["isIncomplete"] == true);
+  }
+}
+
+TEST_CASE("past the last argument, signature help has no parameter to mark") {
+  Editor editor;
+  editor.open("let n = succ 1 ");
+  const Json signature = editor.ask("signatureHelp", "0:15")["signatures"].at(0);
+  CHECK(signature["label"] == "succ : int -> int");
+  CHECK(signature["parameters"].empty());
+}
+
 TEST_CASE("signature help marks parameters by offset only when announced") {
   const char* const text = "let f a b = a + int_of_string b\nlet n = f 1 \"2\"";
   Editor plain;

@@ -11,6 +11,7 @@ namespace camlet::ide {
 using Action = std::optional<CodeAction>;
 
 [[nodiscard]] Action add_missing_cases(const ItemView& view, TextRange selection);
+[[nodiscard]] Action fill_empty_match(const ItemView& view, Offset cursor);
 [[nodiscard]] Action split_variable(const ItemView& view, TextRange selection);
 [[nodiscard]] Action add_annotation(const ItemView& view, TextRange selection);
 [[nodiscard]] Action mark_unused(const ItemView& view, TextRange selection);

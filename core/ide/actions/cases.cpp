@@ -115,7 +115,46 @@ void split_by_match(Rewrite& rewrite, const ItemView& view, NodeId variable, Nod
   rewrite.write(wrapped ? ")" : "");
 }
 
+std::string unwritten_case(const ItemView& view, const std::string& pattern) {
+  const bool is_pure = view.document().dialect() == Dialect::Lambda;
+  return pattern + " -> " + (is_pure ? "fix (λtodo. todo)" : "assert false");
+}
+
+// What follows `with` in a match that has no case yet: nothing, or a `|`.
+std::optional<TextRange> room_for_cases(const ItemView& view, NodeId match) {
+  const auto parts = view.tree().children(match);
+  if (parts.size() != 2 || view.kind(view.child(parts[1], 0)) != NodeKind::Missing) return {};
+  std::optional<TextRange> room;
+  for (const Token& token : view.tokens()) {
+    if (token.range.start < view.range(parts[0]).end) continue;
+    if (token.range.start >= view.range(match).end) break;
+    if (token.kind != (room ? TokenKind::Bar : TokenKind::With)) return {};
+    room = TextRange{room ? room->start : token.range.end, token.range.end};
+  }
+  return room;
+}
+
 }  // namespace
+
+Action fill_empty_match(const ItemView& view, Offset cursor) {
+  if (view.parsed().diagnostics.size() != 1) return std::nullopt;
+  const NodeId match =
+      view.covering({cursor, cursor}, [](NodeKind kind) { return kind == NodeKind::Match; });
+  const auto room = match == kNoNode ? std::nullopt : room_for_cases(view, match);
+  if (!room) return std::nullopt;
+  const std::vector<std::string> shapes = shapes_of(view, view.child(match, 0));
+  if (shapes.empty()) return std::nullopt;
+
+  const Offset start = view.range(match).start;
+  const std::string separator =
+      "\n" + indentation_at(view, start) + (starts_line(view, start) ? "| " : "  | ");
+  Rewrite rewrite(view);
+  rewrite.replace(*room);
+  for (const std::string& shape : shapes) rewrite.write(separator + unwritten_case(view, shape));
+  CodeAction action = rewrite.finish("Add the missing cases", CodeAction::Kind::QuickFix);
+  action.fixes = Code::SyntaxError;
+  return action;
+}
 
 Action add_missing_cases(const ItemView& view, TextRange selection) {
   const PartialMatch* innermost = nullptr;
@@ -131,13 +170,11 @@ Action add_missing_cases(const ItemView& view, TextRange selection) {
 
   const NodeId last = view.tree().children(innermost->node).back();
   const NodeId body = view.child(last, 2);
-  const bool is_pure = view.document().dialect() == Dialect::Lambda;
   Rewrite rewrite(view);
   if (ends_in_cases(view, body)) rewrite.replace(view.range(body)).copy(body, true);
   rewrite.insert(view.range(innermost->node).end);
   for (const std::string& pattern : innermost->missing) {
-    rewrite.write(case_separator(view, last) + pattern + " -> " +
-                  (is_pure ? "fix (λtodo. todo)" : "assert false"));
+    rewrite.write(case_separator(view, last) + unwritten_case(view, pattern));
   }
   CodeAction action = rewrite.finish("Add the missing cases", CodeAction::Kind::QuickFix);
   action.fixes = Code::PartialMatch;

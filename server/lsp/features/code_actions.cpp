@@ -85,6 +85,7 @@ class ActionList {
     Json entry = {{"title", action.title}, {"kind", kind}};
     if (!action.refusal.empty()) {
       entry["disabled"] = {{"reason", action.refusal}};
+      entry["edit"] = workspace_edit(request_.session, {});  // An edit or a command is required.
       if (can_.action_literals && can_.disabled_actions) actions_.push_back(std::move(entry));
       return;
     }

@@ -41,7 +41,7 @@ Json completion(DocumentRequest& request) {
     item["sortText"] = sort_text(items.size(), found.items.size());
     item["textEdit"]["range"] = range;
     item["textEdit"]["newText"] = choice.text;
-    if (choice.text != choice.label) item["filterText"] = choice.text;
+    if (choice.filter != choice.label) item["filterText"] = choice.filter;
     if (!choice.detail.empty()) item["detail"] = choice.detail;
     add_documentation(item, choice.documentation, can.markdown_completion);
     items.push_back(std::move(item));
@@ -53,15 +53,16 @@ Json signature_help(DocumentRequest& request) {
   const auto found = ide::signature_help(request.document, request.offset());
   if (!found) return nullptr;
   Json signature = {{"label", found->label}, {"parameters", Json::array()}};
-  for (const TextRange part : found->parameters) {
-    signature["parameters"].push_back({{"label", parameter_label(request, found->label, part)}});
+  // Of any parameters, one counts as active: an index that is absent or too large means the first.
+  if (found->active) {
+    for (const TextRange part : found->parameters) {
+      signature["parameters"].push_back({{"label", parameter_label(request, found->label, part)}});
+    }
   }
   add_documentation(signature, found->documentation, request.session.can.markdown_signature);
-  // Leaving it out would mean the first; editors mark none for an index past the last.
-  const std::size_t active = found->active.value_or(found->parameters.size());
   return {{"signatures", Json::array({std::move(signature)})},
           {"activeSignature", 0},
-          {"activeParameter", active}};
+          {"activeParameter", found->active.value_or(0)}};
 }
 
 }  // namespace camlet::lsp

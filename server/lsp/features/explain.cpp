@@ -59,6 +59,24 @@ lambda::Strategy read_strategy(const Json& strategy) {
                  "`strategy` must be `value`, `name`, `normal` or `applicative`.");
 }
 
+// No other request is served meanwhile, so both runs are short. Writing a step down costs far more
+// than taking it.
+lambda::Evaluation evaluate_briefly(DocumentRequest& request, lambda::Strategy strategy) {
+  constexpr std::uint64_t kShownSteps = 500;
+  constexpr std::uint64_t kTakenSteps = 50'000;
+  lambda::Evaluation shown =
+      lambda::evaluate(request.document, {.strategy = strategy, .steps = true, .fuel = kShownSteps},
+                       request.offset());
+  if (!shown.error || shown.error->kind != lambda::EvaluateError::Kind::OutOfFuel) return shown;
+  lambda::Evaluation whole = lambda::evaluate(
+      request.document, {.strategy = strategy, .fuel = kTakenSteps}, request.offset());
+  whole.steps = std::move(shown.steps);
+  if (whole.error && whole.error->kind == lambda::EvaluateError::Kind::OutOfFuel) {
+    whole.error->message += " `camlet --eval` goes further.";
+  }
+  return whole;
+}
+
 }  // namespace
 
 Json explanation(DocumentRequest& request) {
@@ -85,14 +103,12 @@ Json explanation(DocumentRequest& request) {
 }
 
 Json reduction(DocumentRequest& request) {
-  const lambda::EvaluateOptions options{
-      .strategy = read_strategy(member(request.params, "strategy")), .steps = true};
+  const lambda::Strategy strategy = read_strategy(member(request.params, "strategy"));
   if (request.document.dialect() != Dialect::Lambda ||
       !lambda::evaluable_range(request.document, request.offset())) {
     return nullptr;
   }
-  const lambda::Evaluation evaluation =
-      lambda::evaluate(request.document, options, request.offset());
+  const lambda::Evaluation evaluation = evaluate_briefly(request, strategy);
   std::string text = lambda::render_text(evaluation);
   if (!evaluation.note.empty()) text += evaluation.note + "\n";
   if (evaluation.error) text += evaluation.error->message + "\n";
