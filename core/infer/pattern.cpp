@@ -7,6 +7,11 @@ namespace camlet {
 namespace {
 
 void add_variable(Context& cx, NodeId node, Type* type) {
+  const bool is_operator = cx.tree[node].after_name != 0;
+  if (is_operator && cx.spelling(cx.tree.name(node)).find('#', 1) != std::string_view::npos) {
+    cx.report(Code::SyntaxError, node,
+              "An operator with `#` after its first character cannot be defined.");
+  }
   cx.declare(node);
   cx.info(node).type = type;
   cx.stacks.variables.push_back({node, type});

@@ -27,6 +27,9 @@ Token Lexer::brace(Cursor start) {
   if (*id == '%') {
     kind = TokenKind::QuotedExtension;
     id += id[1] == '%' ? 2 : 1;
+    see(id);
+    if (!syntax::is_byte(*id, byte_class::kLower | byte_class::kUpper))
+      return token(TokenKind::LeftBrace, start, start + 1);
     while (*id == '.' || syntax::is_byte(*id, byte_class::kInName)) ++id;
     while (*id == ' ' || *id == '\t') ++id;
   }
@@ -52,7 +55,11 @@ Lexer::Cursor Lexer::char_end(Cursor start) {
     if (escape.size == 1 || escape.unicode) return nullptr;
     at += escape.size;
   } else {
-    at += at[0] == '\r' && at[1] == '\n' ? 2 : 1;
+    // A line end is any number of CRs and an LF.
+    while (*at == '\r') ++at;
+    see(at);
+    if (at != start + 1 && *at != '\n') return nullptr;
+    ++at;
   }
   see(at);
   return *at == '\'' ? at + 1 : nullptr;
