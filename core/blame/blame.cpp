@@ -62,17 +62,20 @@ class Diagnoser {
  private:
   void localise(std::uint32_t mistake) {
     const Conflict conflict = finder_.examine(mistake);
+    const Candidate* own_place = conflict.find(&trials_.failing(), conflict.node);
     std::vector<const Candidate*> ranked;
     for (const std::size_t index :
          ranker_.order(describe_candidates(trials_, conflict, settled_))) {
       const Candidate& candidate = conflict.candidates[index];
-      if (!blamed_.contains({candidate.subject, candidate.node})) ranked.push_back(&candidate);
+      // An expression that holds one mistake may also be wrong for its place.
+      if (&candidate == own_place || !blamed_.contains({candidate.subject, candidate.node})) {
+        ranked.push_back(&candidate);
+      }
     }
     if (ranked.empty()) return;
     if (is_best_left_narrow(conflict)) {
-      std::stable_partition(ranked.begin(), ranked.end(), [&](const Candidate* candidate) {
-        return candidate == conflict.find(&trials_.failing(), conflict.node);
-      });
+      std::stable_partition(ranked.begin(), ranked.end(),
+                            [&](const Candidate* each) { return each == own_place; });
     }
     const Candidate& blamed = *ranked.front();
     blamed_.emplace(blamed.subject, blamed.node);
@@ -82,24 +85,46 @@ class Diagnoser {
       if (diagnostic.suspects.size() == kSuspects) break;
       diagnostic.suspects.push_back(squiggle_of(trials_, *suspect));
     }
-    const std::vector<FixChoice> fixes = choose_fixes(conflict, ranked);
+    std::vector<FixChoice> fixes = choose_fixes(conflict, ranked);
+    for (const std::uint32_t other : consequences(mistake, blamed, fixes)) {
+      absorb(diagnostic, other);
+      // A fix has to remove all that the error stands for.
+      std::erase_if(fixes, [&](const FixChoice& fix) { return fix.checked->outcome.keeps(other); });
+    }
+    if (!fixes.empty() && fixes.front().is_at_blame)
+      add_hint(diagnostic, fixes.front().checked->repair);
     for (const FixChoice& fix : fixes) {
       if (diagnostic.fixes.size() == kMostFixes) break;
       offer(diagnostic, trials_, *fix.subject, fix.checked->repair);
     }
-
-    const bool has_own_fix = !fixes.empty() && fixes.front().is_at_blame;
-    if (has_own_fix) add_hint(diagnostic, fixes.front().checked->repair);
-
-    // A mistake inside the blamed expression survives its trial apart, so it is still reported.
-    for (std::uint32_t other = mistake + 1; other < typed_.mistakes.size(); ++other) {
-      if (settled_[other] || !is_conflict(typed_.mistakes[other])) continue;
-      const bool is_explained = blamed.allies.empty() && !blamed.apart.keeps(other);
-      if (is_explained || (has_own_fix && !fixes.front().checked->outcome.keeps(other))) {
-        absorb(diagnostic, other);
-      }
-    }
     diagnostics_[typed_.mistakes[mistake].diagnostic] = std::move(diagnostic);
+  }
+
+  // The later mistakes that go with the blamed place or its best fix. One that is merely inside the
+  // blamed expression survives its trial apart, so it is still reported.
+  [[nodiscard]] std::vector<std::uint32_t> consequences(std::uint32_t mistake,
+                                                        const Candidate& blamed,
+                                                        std::span<const FixChoice> fixes) const {
+    const bool fix_tells = !fixes.empty() && fixes.front().is_at_blame &&
+                           fixes.front().checked->repair.kind != RepairKind::ExtraArgument;
+    const bool is_sole_cause = blamed.allies.empty();
+    std::vector<std::uint32_t> found;
+    for (std::uint32_t other = mistake + 1; other < typed_.mistakes.size(); ++other) {
+      if (settled_[other]) continue;
+      const bool is_mended = fix_tells && !fixes.front().checked->outcome.keeps(other);
+      const bool is_explained =
+          is_conflict(typed_.mistakes[other])
+              ? is_mended || (is_sole_cause && !blamed.apart.keeps(other) && !is_at(other, blamed))
+              : is_mended && fixes.front().checked->repair.kind == RepairKind::Separate;
+      if (is_explained) found.push_back(other);
+    }
+    return found;
+  }
+
+  [[nodiscard]] bool is_at(std::uint32_t mistake, const Candidate& candidate) const {
+    const Subject& subject = trials_.failing();
+    return candidate.subject == &subject &&
+           subject.tree().unparen(typed_.mistakes[mistake].failure.node) == candidate.node;
   }
 
   // When a `;` or an `else` is missing among statements, what has to change spans all of them, and
@@ -136,7 +161,8 @@ class Diagnoser {
           });
       for (const CheckedRepair& checked : candidate->repairs) {
         if (!checked.repair.is_offered() || !checked.outcome.mends(conflict.mistake)) continue;
-        if (is_at_blame || (is_likely && !checked.repair.is_last_resort())) {
+        if (is_at_blame || checked.repair.is_telling() ||
+            (is_likely && !checked.repair.is_last_resort())) {
           fixes.push_back({&subject, &checked, is_at_blame});
         }
       }

@@ -125,6 +125,7 @@ class Explainer {
     for (const Candidate* part : ranked_.subspan(1)) {
       if (part->subject != outer.subject || !outer.subject->contains(outer.node, part->node))
         continue;
+      if (role_of(*part->subject, part->node) == Role::Operator) continue;
       if (auto inner = at_boundary(*part)) return around(outer, std::move(*inner));
     }
     return std::nullopt;

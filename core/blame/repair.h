@@ -41,6 +41,8 @@ enum class RepairKind : std::uint8_t {
 
 struct Repair {
   [[nodiscard]] bool is_offered() const { return kind != RepairKind::DropPart; }
+  // These rarely check by accident, so they are offered wherever the blame falls.
+  [[nodiscard]] bool is_telling() const { return kind <= RepairKind::NegativeArgument; }
   // These make many things check, so they are offered only at the place that is blamed.
   [[nodiscard]] bool is_last_resort() const { return kind >= RepairKind::MissingArgument; }
 

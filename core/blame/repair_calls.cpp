@@ -111,6 +111,8 @@ class CallRepairs {
     if (takes == 0 || first == arguments() || (is_unknown && arguments() <= arity_)) return;
     const std::size_t complete = std::min(first + takes, arguments());
     for (std::size_t last = complete; last > first; --last) {
+      // Leaving the outer call short of arguments checks too easily.
+      if (arguments() <= arity_ && !site_.takes_part(head)) continue;
       const TextRange call{range(first).start, range(last).end};
       const auto quote = short_quote(call.in(subject_.input().text));
       add(RepairKind::Group, "Put " + quote.value_or("the inner call") + " in parentheses",

@@ -4,6 +4,7 @@
 #include <array>
 
 #include "core/blame/repair_parts.h"
+#include "core/blame/syntax_class.h"
 #include "core/infer/wording.h"
 
 namespace camlet::blame {
@@ -95,6 +96,8 @@ void supply_arguments(const RepairSite& site, std::vector<Repair>& repairs) {
                          {replace_by_call(subject, site.node, text + " " + name)}});
     }
   }
+  // A placeholder would only hide that a function is applied to itself.
+  if (site.boundary.verdict == Boundary::Verdict::Occurs) return;
   std::string call = text;
   for (std::size_t count = 0; count < own.result_fits; ++count) call += " " + placeholder(subject);
   repairs.push_back({RepairKind::MissingArgument,
@@ -225,10 +228,9 @@ void propose_value_repairs(const RepairSite& site, std::vector<Repair>& repairs)
   add_else(site, repairs);
   if (site.boundary.verdict == Boundary::Verdict::Agree) return;
   if (!rewrite_literal(site, repairs)) convert(site, repairs);
-  const NodeId parent = subject.parent(site.node);
-  const bool is_operator = parent != kNoNode && operator_of(subject, parent) == site.node;
-  if (is_operator) return;
-  supply_arguments(site, repairs);
+  const Role role = role_of(subject, site.node);
+  if (role == Role::Operator) return;
+  if (role != Role::Callee) supply_arguments(site, repairs);
   dereference(site, repairs);
   wrap_or_unwrap(site, repairs);
 }

@@ -129,6 +129,14 @@ std::vector<Entry> Trials::scope_at(NodeId node) {
 std::optional<Outcome> Trials::edited(const Subject& subject, std::span<const TextEdit> edits) {
   const ItemInput& original = subject.input();
   if (work_left() < 2 * price(subject) + original.text.size() / kTextBytesPerWork) return {};
+  // The ranges of a tree that recovery guessed at need not follow each other.
+  const auto overlap = [](const TextEdit& first, const TextEdit& second) {
+    return first.range.end > second.range.start;
+  };
+  const auto is_reversed = [](const TextEdit& edit) { return edit.range.start > edit.range.end; };
+  if (std::adjacent_find(edits.begin(), edits.end(), overlap) != edits.end() ||
+      std::any_of(edits.begin(), edits.end(), is_reversed))
+    return {};
   const std::string text = apply_edits(original.text, edits);
   const std::vector<ParsedItem> items = parse(subject, text);
   const std::size_t errors = count_errors(items);

@@ -23,7 +23,7 @@ struct Outcome {
 // Runs trials and counts their work, in tree nodes, so that the results never depend on a clock.
 class Trials {
  public:
-  static constexpr std::uint64_t kBudget = 100'000;
+  static constexpr std::uint64_t kBudget = 60'000;
 
   Trials(Surroundings& surroundings, const TypedItem& typed);
 
@@ -45,8 +45,8 @@ class Trials {
                                 std::span<const NodeId> hidden);
   // With the expression typed apart from its context.
   [[nodiscard]] Outcome apart(const Subject& subject, NodeId node, std::span<const NodeId> hidden);
-  // With the text edited. Empty if that adds a syntax error or the budget is spent. The edits are
-  // in order and do not overlap.
+  // With the text edited. Empty if the edits are out of order, add a syntax error, or cost more
+  // than is left.
   [[nodiscard]] std::optional<Outcome> edited(const Subject& subject,
                                               std::span<const TextEdit> edits);
   // The failing item's own bindings that are in scope at a node, outermost first; none if the

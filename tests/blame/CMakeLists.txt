@@ -1,1 +1,1 @@
-camlet_test(blame)
+camlet_test(blame camlet_files)

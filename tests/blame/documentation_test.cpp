@@ -2,6 +2,7 @@
 #include <fstream>
 #include <set>
 
+#include "server/files/decode.h"
 #include "tests/support/fixture.h"
 
 namespace camlet::testing {
@@ -42,8 +43,12 @@ TEST_CASE("each documented example gives its code alone") {
     REQUIRE(!blocks.empty());
     std::map<std::string, std::string> neighbours;
     if (blocks.size() > 1) neighbours["other.ml"] = blocks[1];
-    Analysed analysed(blocks.front(), Dialect::Ml, neighbours);
-    CHECK(codes_of(analysed.document) == code);
+    const DecodedSource source = decode(blocks.front());
+    Analysed analysed(source.text, Dialect::Ml, neighbours);
+    std::string codes = codes_of(analysed.document);
+    if (const auto problem = encoding_problem(source, Dialect::Ml))
+      codes += info(problem->code).name;
+    CHECK(codes == code);
   }
 }
 

@@ -66,7 +66,7 @@ constexpr std::string_view kUsualMistakes[] = {
     "let n = 1 + read_int«| ()»",
     "let () = print_endline «read_line|(read_line ())»",
     "let () =\n  print_int 1«|;»\n  print_newline ()",
-    "let x = 1«|;;»\nprint_int 2",
+    "let x = 1«|;;»\nprint_int x",
     "let f c = if c then 1«| else (failwith \"TODO\")»",
     "let f (n : int) : int option = «|Some »n",
     "let count = 1\nlet n = «cuont|count» + 1",
@@ -114,9 +114,8 @@ TEST_CASE("each usual mistake is one error with the expected fix, and every fix 
 
 TEST_CASE("a fix that cannot help is not offered") {
   const std::pair<std::string_view, std::string_view> cases[] = {
-      {"let total = total + 1", "rec"},
-      {"let n = succ 1 2", ";"},
-      {"let count = \"one\"\nlet n = cuont + 1", "`count`"},
+      {"let total = total + 1", "rec"},    {"let n = succ 1 2", ";"},
+      {"let self f = f f", "placeholder"}, {"let count = \"one\"\nlet n = cuont + 1", "`count`"},
       {"let n = 1 + true", "Use"},
   };
   for (const auto& [source, unwanted] : cases) {

@@ -87,6 +87,15 @@ let three = (1 + true, "a" ^ 2, not 'c', missing)
 )ml");
 }
 
+TEST_CASE("an error inside a blamed expression is still reported") {
+  for (const std::string_view source :
+       {"let n = succ 1 (2 + true)", "let f c = if c then 1 + true", "let s = \"a\" ^ [not 1]"}) {
+    INFO(source);
+    Analysed analysed(source);
+    CHECK(codes_of(analysed.document) == "type-mismatch type-mismatch");
+  }
+}
+
 TEST_CASE("an error names its suspects and the other side of the conflict") {
   const std::string_view source = "let f x = (x + 1, x ^ \"s\")";
   Analysed analysed(source);

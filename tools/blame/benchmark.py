@@ -6,16 +6,17 @@ The library's files are taken alternately for training and for this benchmark, s
 import argparse
 import json
 import re
+import resource
 import statistics
 import subprocess
 import sys
 import tempfile
-import time
 from collections import Counter
 from pathlib import Path
 
 Span = tuple[int, int]
 FAULTS_PER_FILE = {"training": 120, "benchmark": 30}
+EVERYDAY = Path(__file__).with_name("everyday.ml")
 EVERYDAY_FAULTS = 900
 
 
@@ -55,25 +56,33 @@ def ocamlc_guess(path: Path) -> Span | None:
     return starts[int(first)] + int(start), starts[int(last or first)] + int(end)
 
 
-def camlet_guesses(camlet: Path, path: Path) -> list[Span]:
-    report = json.loads(output_of(camlet, "--check", "--format", "json", path).stdout)
-    errors = [each for each in report["diagnostics"] if each["severity"] == "error"]
-    ranges = [errors[0]["range"], *errors[0].get("suspects", [])] if errors else []
-    return [(each["start"]["offset"], each["end"]["offset"]) for each in ranges]
+def camlet_guesses(camlet: Path, folder: Path) -> dict[str, list[Span]]:
+    """The first error's range and suspects, by the name of each file in the folder."""
+    guesses = {}
+    for line in output_of(camlet, "--check", "--format", "json", folder).stdout.splitlines():
+        report = json.loads(line)
+        errors = [each for each in report["diagnostics"] if each["severity"] == "error"]
+        ranges = [errors[0]["range"], *errors[0].get("suspects", [])] if errors else []
+        guesses[Path(report["path"]).name] = [(each["start"]["offset"], each["end"]["offset"])
+                                              for each in ranges]
+    return guesses
 
 
 def compare(build: Path, folder: Path) -> bool:
-    path = folder / "faulty.ml"
+    faults = library_faults(build / "blame_tool", "benchmark").splitlines()
+    programs = {folder / f"fault{n}.ml": json.loads(line) for n, line in enumerate(faults)}
+    for path, program in programs.items():
+        path.write_bytes(program["source"].encode())
+    guesses_in = camlet_guesses(build / "camlet", folder)
+
     scores: dict[str, Counter[str]] = {}
-    for line in library_faults(build / "blame_tool", "benchmark").splitlines():
-        program = json.loads(line)
-        source = program["source"].encode()
-        path.write_bytes(source)
+    for path, program in programs.items():
+        source = path.read_bytes()
         theirs = ocamlc_guess(path)
         if theirs is None:
             continue
         wrong = [bare(source, span) for span in program["changed"]]
-        ours = [bare(source, span) for span in camlet_guesses(build / "camlet", path)]
+        ours = [bare(source, span) for span in guesses_in[path.name]]
         score = Counter(faults=1, top3=any(guess in wrong for guess in ours))
         for name, guesses in (("camlet", ours[:1]), ("ocamlc", [bare(source, theirs)])):
             score[name] = any(guess in wrong for guess in guesses)
@@ -90,26 +99,31 @@ def compare(build: Path, folder: Path) -> bool:
     return total["camlet"] >= total["ocamlc"] and total["camlet within"] >= total["ocamlc within"]
 
 
-def long_definition(name: str, fold: str) -> str:
-    """Fifty lines in which each value is made from the one before."""
+def long_faulty_definition() -> str:
+    """Fifty dense lines, each made from the one before: enough to use up the work budget."""
     steps = [f"  let v{n + 1} = List.map (fun x -> x * {n} + k) (List.rev (k :: v{n})) in"
              for n in range(48)]
-    return "\n".join([f"let {name} k v0 =", *steps, f"  List.fold_left {fold} v48\n"])
+    return "\n".join(["let f k v0 =", *steps, '  List.fold_left ( ^ ) "" v48\n'])
+
+
+def processor_time_of(*command: object) -> float:
+    before = resource.getrusage(resource.RUSAGE_CHILDREN)
+    output_of(*command).check_returncode()
+    after = resource.getrusage(resource.RUSAGE_CHILDREN)
+    return after.ru_utime + after.ru_stime - before.ru_utime - before.ru_stime
 
 
 def time_ranking(build: Path, folder: Path) -> bool:
-    (folder / "sound.ml").write_text("".join(long_definition(f"f{n}", "( + ) 0") for n in range(20)))
-    (folder / "faulty.ml").write_text(long_definition("f", '( ^ ) ""'))
-    passes = []
-    for _ in range(9):
-        start = time.perf_counter()
-        output_of("ocamlc", "-i", "sound.ml", cwd=folder).check_returncode()
-        passes.append(time.perf_counter() - start)
-    ranking = float(output_of(build / "blame_tool", "time", folder / "faulty.ml").stdout)
-    ratio = ranking / statistics.median(passes)
+    everyday = EVERYDAY.read_text(encoding="utf-8")
+    copies = round(1000 / len(everyday.splitlines()))
+    sound, faulty = folder / "sound.ml", folder / "faulty.ml"
+    sound.write_text("".join(f"module M{n} = struct {everyday} end " for n in range(copies)))
+    faulty.write_text(long_faulty_definition())
+    compiling = statistics.median(processor_time_of("ocamlc", "-i", sound) for _ in range(9))
+    ranking = float(output_of(build / "blame_tool", "time", faulty).stdout)
     print(f"ranking an error in 50 lines: {ranking * 1e3:.1f} ms; "
-          f"ocamlc -i on 1,000 lines: {statistics.median(passes) * 1e3:.0f} ms; ratio {ratio:.3f}")
-    return ratio < 0.1
+          f"ocamlc -i on 1,000 lines: {compiling * 1e3:.0f} ms; ratio {ranking / compiling:.3f}")
+    return ranking / compiling < 0.1
 
 
 def main() -> int:
@@ -121,9 +135,8 @@ def main() -> int:
     if not (build / "blame_tool").exists():
         sys.exit(f"build it first: cmake --build {args.build} --target camlet blame_tool")
     if args.task == "training-faults":
-        everyday = Path(__file__).with_name("everyday.ml")
         print(library_faults(build / "blame_tool", "training"), end="")
-        print(inject(build / "blame_tool", [everyday], EVERYDAY_FAULTS), end="")
+        print(inject(build / "blame_tool", [EVERYDAY], EVERYDAY_FAULTS), end="")
         return 0
     with tempfile.TemporaryDirectory() as folder:
         task = compare if args.task == "accuracy" else time_ranking

@@ -16,9 +16,9 @@ struct Example {
 };
 
 struct BoostingOptions {
-  int trees = 400;
+  int trees = 250;
   int leaves = 20;
-  double learning_rate = 0.07;
+  double learning_rate = 0.1;
   double feature_share = 0.25;  // Of the features that each tree may use.
   double example_share = 0.6;
   double shrinkage = 5;  // Added to the curvature of each leaf.

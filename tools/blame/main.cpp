@@ -1,7 +1,7 @@
 // Trains and validates the ranker of core/blame, and makes ill-typed programs from well-typed ones.
 
 #include <CLI/CLI.hpp>
-#include <chrono>
+#include <ctime>
 #include <filesystem>
 #include <fstream>
 #include <iostream>
@@ -47,21 +47,21 @@ void run_inject(const Arguments& arguments) {
   }
 }
 
-// Prints the median time that diagnosing the file's errors takes, in seconds.
+// Prints the median processor time that diagnosing the file's errors takes, in seconds.
 void run_time(const std::string& path) {
   constexpr std::size_t kRuns = 21;
   const std::string source = read_file(path);
   Checker checker;
-  std::vector<std::chrono::duration<double>> times;
+  std::vector<std::clock_t> times;
   for (std::size_t run = 0; run < kRuns; ++run) {
     Document& document = checker.analyse(source);
-    const auto start = std::chrono::steady_clock::now();
+    const std::clock_t start = std::clock();
     if (document.diagnostics().diagnostics.empty())
       throw std::runtime_error(path + " has no error");
-    times.emplace_back(std::chrono::steady_clock::now() - start);
+    times.push_back(std::clock() - start);
   }
   std::sort(times.begin(), times.end());
-  std::cout << times[kRuns / 2].count() << '\n';
+  std::cout << static_cast<double>(times[kRuns / 2]) / CLOCKS_PER_SEC << '\n';
 }
 
 void add_train(CLI::App& app, Arguments& arguments) {
