@@ -105,6 +105,7 @@ class Splice {
     item->parsed = std::move(fresh.parsed);
     item->context = fresh.context;
     item->text_hash = fresh.text_hash;
+    item->position = first_ + items_.size();
     starts_.push_back(fresh.start);
     lookaheads_.push_back(item->parsed.lookahead);
     items_.push_back(std::move(item));

@@ -175,9 +175,9 @@ void NameAdviser::suggest_spellings(std::uint32_t mistake, Namespace space,
   for (const std::string& guess : guesses) {
     // In `{ x }` and `~x`, the other meaning of the name has to stay.
     const std::string joint = subject_.kind(parent) == NodeKind::FieldValue ? " = " : ":";
-    const std::string text = !is_pun                     ? guess
-                             : space == Namespace::Value ? written + joint + guess
-                                                         : guess + joint + written;
+    std::string text = guess;
+    if (is_pun && space == Namespace::Value) text.insert(0, written + joint);
+    if (is_pun && space != Namespace::Value) text += joint + written;
     const Repair repair{.title = "Change to " + code_span(guess), .edits = {{range, text}}};
     if (offered.size() == kSpellingsOffered || !mends(mistake, repair.edits)) continue;
     offer(diagnostic, trials_, subject_, repair);

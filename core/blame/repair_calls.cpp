@@ -158,7 +158,7 @@ class CallRepairs {
     const std::string after = gap_before(index).empty() ? " " : "";
     for (const std::string& name : unused_names(subject_, site_.node)) {
       add(RepairKind::MissingArgument, "Add " + code_span(name) + " as " + role, hint,
-          {insertion(at, " " + name + after)});
+          {insertion(at, (" " + name).append(after))});
     }
     add(RepairKind::MissingArgument, "Add a placeholder for " + role, hint,
         {insertion(at, " " + placeholder(subject_) + after)});

@@ -93,7 +93,7 @@ void supply_arguments(const RepairSite& site, std::vector<Repair>& repairs) {
       repairs.push_back({RepairKind::MissingArgument,
                          "Add the argument " + code_span(name),
                          hint,
-                         {replace_by_call(subject, site.node, text + " " + name)}});
+                         {replace_by_call(subject, site.node, (text + " ").append(name))}});
     }
   }
   // A placeholder would only hide that a function is applied to itself.

@@ -84,7 +84,7 @@ class EffectSearch {
       case Array: found_.allocates |= !children.empty(); break;
       case FieldName: note_field(view, node); break;
       case PatArray: found_.reads = true; break;
-      case Apply: apply(view, node, children[0], children.subspan(1)); break;
+      case Apply:
       case Prefix: apply(view, node, children[0], children.subspan(1)); break;
       case Infix: apply(view, node, children[1], std::array{children[0], children[2]}); break;
       case LetOpen: found_.acts |= view.kind(children[0]) != ModuleName; break;

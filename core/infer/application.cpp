@@ -180,9 +180,21 @@ void check_pending(Context& cx, NodeId callee, const PendingArgument& argument) 
                  {Reason::Kind::Argument, clamped_position(argument.position), callee});
 }
 
-// The type of the application; null after a mistake.
-Type* apply(Context& cx, NodeId node, NodeId callee, Type* function,
-            std::span<const NodeId> arguments) {
+// Whether the arguments have no labels, and the function's type shows a plain arrow for each.
+bool is_plain_application(const Tree& tree, Type* function, std::span<const NodeId> arguments) {
+  for (const NodeId argument : arguments) {
+    function = find(function);
+    if (function->kind != TypeKind::Arrow || function->label_kind != LabelKind::None ||
+        tree.kind(argument) == NodeKind::LabelledArg) {
+      return false;
+    }
+    function = function->result();
+  }
+  return true;
+}
+
+[[gnu::noinline]] Type* apply_by_matching(Context& cx, NodeId node, NodeId callee, Type* function,
+                                          std::span<const NodeId> arguments) {
   std::vector<PendingArgument>& pending = cx.stacks.arguments;
   const std::size_t first = pending.size();
   for (std::uint32_t i = 0; i < arguments.size(); ++i)
@@ -195,6 +207,21 @@ Type* apply(Context& cx, NodeId node, NodeId callee, Type* function,
   }
   pending.resize(first);
   return result;
+}
+
+// The type of the application; null after a mistake.
+Type* apply(Context& cx, NodeId node, NodeId callee, Type* function,
+            std::span<const NodeId> arguments) {
+  if (!is_plain_application(cx.tree, function, arguments)) {
+    return apply_by_matching(cx, node, callee, function, arguments);
+  }
+  for (std::uint32_t i = 0; i < arguments.size(); ++i) {
+    function = find(function);
+    check_argument(cx, arguments[i], function->parameter(),
+                   {Reason::Kind::Argument, clamped_position(i), callee});
+    function = function->result();
+  }
+  return function;
 }
 
 // Forms whose type comes from within, whatever is expected of them.

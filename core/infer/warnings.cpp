@@ -1,6 +1,7 @@
 #include "core/infer/warnings.h"
 
 #include <algorithm>
+#include <bit>
 
 #include "core/infer/match_check.h"
 #include "core/infer/names.h"
@@ -108,6 +109,36 @@ bool is_plainly_irrefutable(const Tree& tree, NodeId pattern) {
          std::all_of(parts.begin(), parts.end(), is_name);
 }
 
+// The commonest match, one plain case for each constructor, needs no search.
+bool is_plainly_complete(Context& cx, std::span<const NodeId> cases) {
+  constexpr std::size_t kMostConstructors = 32;
+  const auto accepts_all = [&](NodeId part) {
+    return part == kNoNode || is_plainly_irrefutable(cx.tree, part);
+  };
+  std::uint64_t seen = 0;
+  Path* variant = nullptr;
+  for (const NodeId node : cases) {
+    const NodeId pattern = cx.tree.unparen(cx.tree.child(node, 0));
+    const NodeKind kind = cx.tree.kind(pattern);
+    const auto parts = cx.tree.children(pattern);
+    const bool named = kind == NodeKind::PatConstruct;
+    const bool plain = named ? accepts_all(parts[1])
+                       : kind == NodeKind::PatCons
+                           ? accepts_all(parts[0]) && accepts_all(parts[1])
+                           : kind == NodeKind::Bool || (kind == NodeKind::PatList && parts.empty());
+    const NodeInfo& constructor = cx.info(named ? parts[0] : pattern);
+    if (!plain || cx.tree.child(node, 1) != kNoNode || is_refutation(cx.tree, node) ||
+        constructor.index >= kMostConstructors) {
+      return false;
+    }
+    seen |= std::uint64_t{1} << constructor.index;
+    variant = constructor.path;
+  }
+  return variant != nullptr && variant->decl().kind == TypeDecl::Kind::Variant &&
+         cases.size() == variant->decl().constructors.size() &&
+         static_cast<std::size_t>(std::popcount(seen)) == cases.size();
+}
+
 // The expression that gives `node` its value, on the first branch.
 NodeId result_of(const Tree& tree, NodeId node) {
   while (true) {
@@ -146,7 +177,7 @@ void report_discarded(Context& cx, const Discarded& discarded) {
 }  // namespace
 
 void warn_about_cases(Context& cx, NodeId owner, std::span<const NodeId> cases) {
-  if (cx.options.trial || cx.silence != 0) return;
+  if (cx.options.trial || cx.silence != 0 || is_plainly_complete(cx, cases)) return;
   std::vector<MatchRow> rows;
   rows.reserve(cases.size());
   for (const NodeId node : cases) {

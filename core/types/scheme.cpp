@@ -23,7 +23,7 @@ Type* Schemes::copy(Type* scheme) {
   Type* const type = find(scheme);
   if (type->interned && !type->open) return type;
   if (type->kind == TypeKind::Bound) {
-    if (bounds_.size() <= type->index) bounds_.resize(type->index + 1);
+    while (bounds_.size() <= type->index) bounds_.push_back(nullptr);
     Type*& variable = bounds_[type->index];
     if (variable == nullptr) variable = fresh_variable(type->name);
     return variable;
@@ -39,8 +39,9 @@ Type* Schemes::copy(Type* scheme) {
   } else if (type->arity != 0) {
     Type* const fresh = arena_.like(*type);
     for (std::uint32_t i = 0; i < type->arity; ++i) {
-      fresh->args()[i] = deep([&] { return copy(type->args()[i]); });
-      if (fresh->args()[i] != find(type->args()[i])) image = fresh;
+      Type* const part = find(type->args()[i]);
+      fresh->args()[i] = part->interned && !part->open ? part : deep([&] { return copy(part); });
+      if (fresh->args()[i] != part) image = fresh;
     }
   }
   type->mark = mark_;
@@ -80,7 +81,9 @@ bool Schemes::generalize(Type* type, Level level, std::uint32_t mark) {
     return true;
   }
   bool quantified = false;
-  for (Type* arg : type->args()) quantified |= deep([&] { return generalize(arg, level, mark); });
+  for (Type* arg : type->args()) {
+    if (!arg->interned) quantified |= deep([&] { return generalize(arg, level, mark); });
+  }
   return quantified;
 }
 

@@ -148,6 +148,7 @@ bool Unifier::admit(const Type& variable, Type* type, std::uint32_t mark) {
     return false;
   }
   for (Type* arg : type->args()) {
+    if (arg->interned && !watch_scopes_) continue;
     if (!deep([&] { return admit(variable, arg, mark); })) return false;
   }
   return true;

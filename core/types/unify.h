@@ -41,7 +41,14 @@ class Unifier {
   [[nodiscard]] bool unify(Type* left, Type* right) {
     left = find(left);
     right = find(right);
-    return left == right || unify_or_undo(left, right);
+    if (left == right) return true;
+    // Most calls give a variable a type such as `int`, which needs no search and cannot fail.
+    if (right->kind == TypeKind::Var && left->interned && left->kind != TypeKind::Error &&
+        !watch_scopes_) {
+      right->link = left;
+      return true;
+    }
+    return unify_or_undo(left, right);
   }
   [[nodiscard]] const Conflict& conflict() const { return conflict_; }
 

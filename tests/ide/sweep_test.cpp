@@ -53,7 +53,7 @@ TEST_CASE("every feature holds its invariants at every token of valid files") {
   SweepCounts counts;
   for (const auto& [source, dialect] : kSweptPrograms) {
     CHECK(testing::signature_of(source, dialect).find("error:") == std::string::npos);
-    CHECK(sweep(source, dialect, counts) == "");
+    CHECK_THAT(sweep(source, dialect, counts), Catch::Equals(""));
   }
   CHECK(counts.renames > 50);
   CHECK(counts.actions > 50);
@@ -72,13 +72,13 @@ TEST_CASE("every feature holds its invariants at every token of broken files") {
     }
     for (const std::string& text : {damaged, std::string(source.substr(0, any_token().end))}) {
       INFO(text);
-      CHECK(sweep(text, dialect, counts) == "");
+      CHECK_THAT(sweep(text, dialect, counts), Catch::Equals(""));
     }
   }
   for (const std::string_view text :
        {"", " ", "(*", "\"", "'", "let", "~", "M.", "{ x", "\xff ;;"}) {
     INFO(text);
-    CHECK(sweep(text, Dialect::Ml, counts) == "");
+    CHECK_THAT(sweep(text, Dialect::Ml, counts), Catch::Equals(""));
   }
   CHECK(counts.renames > 50);
 }

@@ -21,7 +21,7 @@ bool leaves_the_language(Document& document) {
                ": " + diagnostic.message;
     }
   }
-  CHECK(others == "");
+  CHECK_THAT(others, Catch::Equals(""));
   return leaves;
 }
 
@@ -39,7 +39,7 @@ TEST_CASE("the standard library's sources agree with ocamlc", "[sources]") {
     INFO(entry.path().filename());
     if (leaves_the_language(analysed.document)) continue;
     const std::string found = difference(analysed.document, answer, compiler);
-    CHECK(found == "");
+    CHECK_THAT(found, Catch::Equals(""));
     if (found.empty()) agreeing.insert(entry.path().stem());
   }
   for (const char* name : {"list", "map", "set", "queue", "buffer", "hashtbl", "seq", "arg"}) {

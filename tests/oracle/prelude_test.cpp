@@ -64,7 +64,7 @@ std::string item_differences(const Items& items, const Items& others) {
   for (const auto& [name, declaration] : items) {
     const auto other = others.find(name);
     if (other == others.end() || other->second != declaration)
-      text += name + ": " + declaration + '\n';
+      text.append(name).append(": ").append(declaration).append("\n");
   }
   return text;
 }
@@ -80,8 +80,8 @@ TEST_CASE("every embedded signature is ocamlc's, but for the stated departures",
     const Items theirs =
         items_of(name, compiler.check(contents_of(library / file_name_of(name)), ".mli"));
     CHECK(!ours.empty());
-    CHECK(item_differences(ours, theirs) == "");
-    CHECK(item_differences(theirs, ours) == "");
+    CHECK_THAT(item_differences(ours, theirs), Catch::Equals(""));
+    CHECK_THAT(item_differences(theirs, ours), Catch::Equals(""));
   }
 }
 
@@ -93,7 +93,7 @@ TEST_CASE("the additions from later versions are valid OCaml", "[prelude]") {
   }
   for (const auto& [name, text] : prelude_modules()) {
     if (text.find("Since ") == std::string_view::npos) continue;
-    CHECK(compiler.check(text, ".mli").messages == "");
+    CHECK_THAT(compiler.check(text, ".mli").messages, Catch::Equals(""));
   }
 }
 
@@ -102,7 +102,7 @@ TEST_CASE("the checker finds nothing wrong with the embedded signatures", "[prel
     INFO(name);
     CHECK(text.data()[text.size()] == '\0');
     testing::Analysed analysed(text, Dialect::Interface);
-    CHECK(testing::codes_of(analysed.document) == "");
+    CHECK_THAT(testing::codes_of(analysed.document), Catch::Equals(""));
   }
 }
 

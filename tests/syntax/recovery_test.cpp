@@ -17,7 +17,7 @@ void check_mistakes(std::initializer_list<Mistake> mistakes) {
   const std::string after = "\nlet after = (\"b\", 1)\n";
   for (const auto& [marked, message, fixed] : mistakes) {
     CAPTURE(marked);
-    std::string source = before + std::string(marked) + after;
+    std::string source = std::string(before).append(marked).append(after);
     const auto take_mark = [&](std::string_view mark) {
       const std::size_t at = source.find(mark);
       source.erase(at, mark.size());

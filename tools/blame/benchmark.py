@@ -129,7 +129,7 @@ def time_ranking(build: Path, folder: Path) -> bool:
 def main() -> int:
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("task", choices=["accuracy", "speed", "training-faults"])
-    parser.add_argument("build", type=Path, help="a Release build folder with camlet and blame_tool")
+    parser.add_argument("build", type=Path, help="a build folder with camlet and blame_tool")
     args = parser.parse_args()
     build = args.build.resolve()
     if not (build / "blame_tool").exists():

@@ -225,7 +225,7 @@ std::vector<Program> inject_faults(const std::string& name, const std::string& s
       if (choices.empty() || programs.size() == count) continue;
       std::swap(choices[random() % choices.size()], choices.back());
       if (std::optional<Program> program = apply_fault(checker, source, choices.back())) {
-        program->id = name + ":" + kind + ":" + std::to_string(programs.size());
+        program->id = (name + ":").append(kind).append(":" + std::to_string(programs.size()));
         programs.push_back(std::move(*program));
       }
       choices.pop_back();
