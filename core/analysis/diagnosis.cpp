@@ -97,15 +97,18 @@ bool still_holds(const Item& item, const Diagnosis& diagnosis) {
 
 std::unique_ptr<Diagnosis> diagnose_item(Item& item) {
   auto diagnosis = std::make_unique<Diagnosis>();
+  diagnosis->errors = item.diagnostics;
   if (item.has_mistakes) {
     ++item.document->workspace().state().counts.items_diagnosed;
     RecordedSurroundings surroundings(item, *diagnosis);
     const ItemView view = surroundings.failing_item();
     TypedItem typed;
     infer_item(surroundings.store(), view.environment, view.input, {}, typed);
-    diagnosis->errors = typed.mistakes.empty() ? item.diagnostics : diagnose(surroundings, typed);
-  } else {
-    diagnosis->errors = item.diagnostics;
+    try {
+      if (!typed.mistakes.empty()) diagnosis->errors = diagnose(surroundings, typed);
+    } catch (const LimitReached&) {
+      // The types are too large to reason about further, so the checker's own errors stand.
+    }
   }
   std::erase_if(diagnosis->errors, [](const ItemDiagnostic& each) { return !each.is_error(); });
   return diagnosis;

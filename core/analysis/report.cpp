@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "core/analysis/diagnosis.h"
+#include "core/analysis/file_environment.h"
 #include "core/analysis/state.h"
 #include "core/analysis/weak_types.h"
 #include "core/text/limits.h"
@@ -97,7 +98,9 @@ class Report {
     for (const ItemDiagnostic& each : item.parsed.diagnostics) {
       if (each.is_error()) add(placed(item, each));
     }
-    for (const ItemDiagnostic& each : diagnosed_errors(item)) {
+    const bool ranked = ++failing_items_ <= limits::kRankedItems;
+    for (const ItemDiagnostic& each : ranked ? diagnosed_errors(item) : item.diagnostics) {
+      if (!each.is_error()) continue;
       Diagnostic diagnostic = placed(item, each);
       if (is_news(diagnostic, each)) add(std::move(diagnostic));
     }
@@ -148,9 +151,10 @@ class Report {
     const auto unparsed =
         std::find_if(state_.with_errors.rbegin(), state_.with_errors.rend(),
                      [](const Item* item) { return !item->parsed.diagnostics.empty(); });
+    Substitution solutions = weak_solutions(document_);
     for (Item* item : state_.with_weak_exports) {
       if (unparsed != state_.with_errors.rend() && item->order < (*unparsed)->order) continue;
-      for (const ItemDiagnostic& warning : weak_type_warnings(*item)) {
+      for (const ItemDiagnostic& warning : weak_type_warnings(*item, solutions)) {
         if (!is_switched_off(*item, warning)) add(placed(*item, warning));
       }
     }
@@ -160,6 +164,7 @@ class Report {
   const DocumentState& state_;
   std::size_t limit_;
   DiagnosticList list_;
+  std::size_t failing_items_ = 0;
   std::map<std::uint64_t, std::uint64_t> off_after_;  // By the order of an item with a switch.
   std::set<std::string_view> modules_reported_;
   std::set<TextRange> places_blamed_;

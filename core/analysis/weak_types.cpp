@@ -27,11 +27,11 @@ std::optional<Entry> find_weak_value(const Entry& entry, Substitution& solutions
 
 }  // namespace
 
-std::vector<ItemDiagnostic> weak_type_warnings(const Item& item) {
+std::vector<ItemDiagnostic> weak_type_warnings(const Item& item, Substitution& solutions) {
   std::vector<ItemDiagnostic> warnings;
   const SymbolTable& symbols = item.document->workspace().symbols();
   FileEnvironment at_end(*item.document, nullptr);
-  Substitution solutions = weak_solutions(*item.document);
+
   for (const Entry& entry : item.exports) {
     if (entry.opened || at_end.find(entry.space, entry.name, 0) != entry) continue;
     std::optional<Entry> weak;

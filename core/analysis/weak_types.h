@@ -1,10 +1,13 @@
 #pragma once
 
 #include "core/analysis/document.h"
+#include "core/types/substitution.h"
 
 namespace camlet {
 
-// For each of the item's exports whose type the rest of the file leaves weak.
-[[nodiscard]] std::vector<ItemDiagnostic> weak_type_warnings(const Item& item);
+// For each of the item's exports whose type the rest of the file leaves weak. `solutions` comes
+// from weak_solutions.
+[[nodiscard]] std::vector<ItemDiagnostic> weak_type_warnings(const Item& item,
+                                                             Substitution& solutions);
 
 }  // namespace camlet

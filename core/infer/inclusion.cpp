@@ -234,8 +234,8 @@ InterfaceCheck check_interface(TypeStore& store, std::vector<Entry> implementati
   Schemes schemes(store, arena, budget, ItemKey::None,
                   [](std::uint32_t) -> Type* { return nullptr; });
   Inclusion inclusion(store, unifier, schemes, 0);
-  const Override allowance(store.entry_allowance(),
-                           limits::kSignatureEntries + 8 * implementation.size());
+  const Override allowance(store.allowance(),
+                           TypeStore::Allowance::for_size(8 * implementation.size()));
   const ModuleType* type =
       store.keep({.kind = ModuleType::Kind::Signature, .entries = std::move(implementation)});
   Path* const module = store.module_ident(Symbol::None, type);
@@ -243,7 +243,7 @@ InterfaceCheck check_interface(TypeStore& store, std::vector<Entry> implementati
   try {
     inclusion.check(module, interface);
   } catch (const LimitReached& limit) {
-    inclusion.mismatches = {{.message = limit.message, .code = Code::LimitExceeded}};
+    inclusion.mismatches = {{.message = limit.what(), .code = Code::LimitExceeded}};
   }
   return {std::move(inclusion.mismatches), std::move(inclusion.links)};
 }

@@ -5,7 +5,7 @@
 #include "core/infer/rules.h"
 #include "core/infer/warnings.h"
 #include "core/infer/wording.h"
-#include "core/text/limits.h"
+
 #include "core/text/stack.h"
 #include "core/types/printer.h"
 
@@ -115,13 +115,13 @@ void infer_item(TypeStore& store, Environment& environment, const ItemInput& inp
   clear(result, input.tree.size());
   Context cx(store, environment, input, options, result, *result.stacks);
   const std::size_t first_unfinished = store.unfinished_entries().size();
-  const Override allowance(store.entry_allowance(), limits::kSignatureEntries + input.tree.size());
+  const Override allowance(store.allowance(), TypeStore::Allowance::for_size(input.tree.size()));
   try {
     check_item(cx, input.tree.root());
     report_noted_warnings(cx);
     export_bindings(cx, first_unfinished);
   } catch (const LimitReached& limit) {
-    abandon(cx, first_unfinished, limit.message);
+    abandon(cx, first_unfinished, limit.what());
   }
 }
 

@@ -24,7 +24,12 @@ bool matches(Context& cx, NodeId node, const Module& module, const ModuleType* w
 const ModuleType* infer_functor(Context& cx, NodeId node) {
   const LocalScope scope(cx);
   Path* const parameter = bind_functor_parameter(cx, cx.tree.child(node, 0));
+  const std::uint32_t troubles = cx.troubles;
   const ModuleType* result = infer_module(cx, cx.tree.child(node, 1)).type;
+  // After a functor that was past a limit, those built on it must not grow as large again.
+  if (cx.troubles != troubles && cx.scope.find(Namespace::Value, Symbol::Anything) != nullptr) {
+    result = cx.store.unknown_module();
+  }
   return cx.store.keep({.kind = ModuleType::Kind::Functor, .path = parameter, .result = result});
 }
 
@@ -53,6 +58,7 @@ Module infer_module_application(Context& cx, NodeId node) {
     }
     return {type->result};
   }
+  if (type->result->kind == ModuleType::Kind::Unknown) ++cx.troubles;
   Path* const actual = identity_of(cx, argument);
   const bool fits =
       matches(cx, written == kNoNode ? node : written, argument, type->path->module_type());

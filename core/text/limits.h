@@ -17,9 +17,15 @@ inline constexpr std::uint32_t kTypeSize = 1'000'000;
 // Steps over types for one item: this many, and kTypeWorkPerNode more for each node of its tree.
 inline constexpr std::uint64_t kTypeWork = 5'000'000;
 inline constexpr std::uint64_t kTypeWorkPerNode = 50;
+// Abbreviations expanded for one item, likewise.
+inline constexpr std::uint64_t kExpansions = 500'000;
+inline constexpr std::uint64_t kExpansionsPerNode = 50;
 // Signature entries that one item may create.
 inline constexpr std::uint32_t kSignatureEntries = 200'000;
 // Steps to analyse the cases of one match.
 inline constexpr std::uint64_t kMatchWork = 20'000'000;
+
+// Past this many failing items in a file, errors stay where the checker met them.
+inline constexpr std::size_t kRankedItems = 500;
 
 }  // namespace camlet::limits

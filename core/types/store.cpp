@@ -168,9 +168,14 @@ Members* TypeStore::make_members() {
   return members_.emplace_back(std::make_unique<Members>(*this)).get();
 }
 
+TypeStore::Allowance TypeStore::Allowance::for_size(std::size_t nodes) {
+  return {static_cast<std::int64_t>(limits::kSignatureEntries + nodes),
+          static_cast<std::int64_t>(limits::kExpansions + limits::kExpansionsPerNode * nodes)};
+}
+
 void TypeStore::spend_entries(std::size_t count) {
-  entry_allowance_ -= static_cast<std::int64_t>(count);
-  if (entry_allowance_ < 0) throw LimitReached{"The signatures here have too many entries."};
+  allowance_.entries -= static_cast<std::int64_t>(count);
+  if (allowance_.entries < 0) throw LimitReached{"The signatures here have too many entries."};
 }
 
 std::size_t TypeStore::bytes() const {

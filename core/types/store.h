@@ -3,6 +3,7 @@
 #include <deque>
 #include <functional>
 #include <map>
+#include <stdexcept>
 #include <unordered_map>
 
 #include "core/types/declaration.h"
@@ -10,8 +11,8 @@
 namespace camlet {
 
 // Thrown when an item needs more than core/text/limits.h allows; inference reports it.
-struct LimitReached {
-  const char* message;
+struct LimitReached : std::runtime_error {
+  using std::runtime_error::runtime_error;
 };
 
 // The types that the language itself refers to.
@@ -66,9 +67,19 @@ class TypeStore {
 
   // A value for Type::mark that no node has yet.
   std::uint32_t new_mark() { return ++last_mark_; }
-  // Counts signature entries against the current item's allowance.
+  // What the item being inferred may still ask of the store; unbounded between items.
+  struct Allowance {
+    std::int64_t entries = std::numeric_limits<std::int64_t>::max();
+    std::int64_t expansions = std::numeric_limits<std::int64_t>::max();
+
+    // For this many nodes of syntax.
+    static Allowance for_size(std::size_t nodes);
+  };
+  [[nodiscard]] Allowance& allowance() { return allowance_; }
   void spend_entries(std::size_t count);
-  [[nodiscard]] std::int64_t& entry_allowance() { return entry_allowance_; }
+  void spend_expansion() {
+    if (--allowance_.expansions < 0) throw LimitReached{"The types here are too large to expand."};
+  }
 
   // Roughly the memory held; very large once marks are about to run out.
   [[nodiscard]] std::size_t bytes() const;
@@ -103,7 +114,7 @@ class TypeStore {
   ModuleType unknown_module_;
   Builtins builtins_{};
   std::uint32_t last_mark_ = 0;
-  std::int64_t entry_allowance_ = std::numeric_limits<std::int64_t>::max();
+  Allowance allowance_;
   std::size_t other_bytes_ = 0;
 };
 

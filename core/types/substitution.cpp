@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <utility>
 
+#include "core/text/limits.h"
 #include "core/text/stack.h"
 #include "core/types/members.h"
 
@@ -53,12 +54,17 @@ Type* expand_once(TypeArena& arena, Type* type) {
   if (decl.kind == TypeDecl::Kind::Unknown) return type->path->store->builtins().error;
   if (decl.manifest == nullptr) return nullptr;
   if (decl.is_private && decl.kind == TypeDecl::Kind::Abstract) return nullptr;
+  type->path->store->spend_expansion();
   return substitute(*type->path->store, arena, decl.manifest, type->args());
 }
 
 Type* expand_head(TypeArena& arena, Type* type) {
   type = find(type);
-  while (Type* expansion = expand_once(arena, type)) type = expansion;
+  // Editor features expand types too, outside any item's allowance.
+  for (std::uint64_t steps = 0; Type* expansion = expand_once(arena, type); ++steps) {
+    if (steps > limits::kExpansions) throw LimitReached{"A type here is too large to expand."};
+    type = expansion;
+  }
   return type;
 }
 
@@ -92,7 +98,11 @@ Type* Substitution::apply(Type* type) { return apply(type, store_.new_mark()); }
 Type* Substitution::apply(Type* type, std::uint32_t mark) {
   type = find(type);
   if (type->kind == TypeKind::Weak && solution_) {
-    if (Type* solution = solution_(type->index)) return deep([&] { return apply(solution, mark); });
+    if (const auto known = solved_.find(type); known != solved_.end()) return known->second;
+    if (Type* solution = solution_(type->index)) {
+      Type* const solved = deep([&] { return apply(solution, mark); });
+      return solved_[type] = solved;
+    }
   }
   if (type->arity == 0 && type->kind != TypeKind::Con) return type;
   if (type->mark == mark) return type->image;
@@ -122,7 +132,6 @@ Type* Substitution::rebuild(Type* type, std::uint32_t mark) {
   for (Type* arg : type->args()) args.push_back(apply(arg, mark));
   if (Type* expansion = stuck_ ? expand_once(store_.arena(), type) : nullptr) {
     // The abbreviation may drop the argument that is stuck.
-    store_.spend_entries(1);
     stuck_ = was_stuck;
     return apply(expansion, mark);
   }

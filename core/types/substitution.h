@@ -42,6 +42,7 @@ class Substitution {
   std::unordered_map<Path*, const ModuleType*> module_types_;
   std::unordered_set<const Path*> eliminated_;
   std::function<Type*(std::uint32_t)> solution_;
+  std::unordered_map<const Type*, Type*> solved_;
   bool stuck_ = false;
 };
 

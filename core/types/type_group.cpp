@@ -114,7 +114,12 @@ void infer_variance(std::span<const GroupMember> group) {
   }
   for (bool changed = true; changed;) {
     changed = false;
+    // Both ways, so that a long chain of definitions settles in a few rounds.
     for (const GroupMember& member : group) changed |= add_definition(*member.decl);
+    for (auto member = group.rbegin(); changed && member != group.rend(); ++member) {
+      member->ident->store->spend_expansion();
+      add_definition(*member->decl);
+    }
   }
 }
 

@@ -21,6 +21,12 @@ bool same_head(const Type& left, const Type& right) {
          left.label() == right.label() && left.kind >= TypeKind::Arrow;
 }
 
+bool same_application(const Type& left, const Type& right) {
+  return same_head(left, right) &&
+         std::equal(left.args().begin(), left.args().end(), right.args().begin(),
+                    [](Type* one, Type* other) { return find(one) == find(other); });
+}
+
 bool may_expand(Type* type) {
   if (type->kind != TypeKind::Con) return false;
   const TypeDecl& decl = type->path->decl();
@@ -53,7 +59,7 @@ bool Unifier::solve(Type* left, Type* right) {
   if (left->kind == TypeKind::Var) return bind(left, right);
   if (right->kind == TypeKind::Var) return bind(right, left);
 
-  if (may_expand(left) || may_expand(right)) {
+  if ((may_expand(left) || may_expand(right)) && !same_application(*left, *right)) {
     Type* const left_head = expand_head(arena_, left);
     Type* const right_head = expand_head(arena_, right);
     if (left_head != left || right_head != right) {

@@ -49,6 +49,11 @@ class Refused(Capped):
             + numbered("module F{0} (X : sig end) = "
                        "struct module A = F{1} (X) module B = F{1} (X) end\n", 40, start=1))
 
+    def test_abbreviations_that_each_square_a_type(self) -> None:
+        self.refuse_and_go_on("type 'a t0 = 'a * 'a\n"
+                              + numbered("type 'a t{0} = 'a t{1} t{1}\n", 40, start=1)
+                              + "let f (x : int t40) (y : bool t40) = x = y")
+
     def test_a_file_past_the_size_limit(self) -> None:
         self.refuse(" " * (33 << 20))
 
@@ -101,6 +106,15 @@ class Long(Capped):
     def test_constructors(self) -> None:
         self.accept("type t =\n" + numbered("  | C{0}\n", 5_000)
                     + "let v = function\n" + numbered("  | C{0} -> {0}\n", 5_000), "t -> int")
+
+    def test_a_group_of_types(self) -> None:
+        self.accept("type " + numbered("'a t{1} = A{1} of 'a t{0}\nand ", 10_000, start=1)
+                    + "'a t10000 = E of 'a\nlet v = E 1", "int t10000")
+
+    def test_a_chain_of_weak_variables(self) -> None:
+        self.accept("let r0 = ref []\n"
+                    + numbered("let r{0} = ref []\nlet () = r{0} := !r{1}\n", 10_000, start=1)
+                    + "let () = r0 := [1]\nlet v = !r10000", "int list")
 
     def test_thousands_of_errors_on_one_line(self) -> None:
         self.write("a.ml", numbered('let v{0} = ("é", 1 + true) ', 3_000))
