@@ -51,6 +51,9 @@ const ModuleType* StandardLibrary::load(std::size_t module) {
     if (i != stdlib_ && i != lambda_) entries.push_back(modules_[i]);
   }
   if (module == stdlib_) {
+    for (const Entry& entry : entries) {
+      if (entry.space == Namespace::Type) entry.path->in_stdlib = true;
+    }
     Path* const format6 = types_.builtins().format6;
     entries.insert(entries.begin(), builtins_.at(entry_key(Namespace::Type, format6->name)));
   }

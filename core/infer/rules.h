@@ -95,6 +95,8 @@ void check_item(Context& cx, NodeId item);
 const ModuleType* check_items(Context& cx, NodeId node);
 // Binds a type, exception or module, unless its structure already declares one of that name.
 void bind_unique(Context& cx, NodeId node, const Entry& entry);
+// Whether the item's description in the standard library says that it came after OCaml 4.13.
+bool is_newer(const Context& cx, NodeId item);
 // From here on, an unbound name is no news.
 void bind_anything(Context& cx, bool opened);
 

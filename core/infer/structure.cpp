@@ -8,13 +8,18 @@
 namespace camlet {
 namespace {
 
-// The standard library's descriptions say which values came after OCaml 4.13.
-bool is_newer(const Context& cx, NodeId item) {
-  if (!cx.input.in_standard_library) return false;
-  std::string_view before = cx.input.text.substr(0, cx.tree.range(item).start);
-  before = before.substr(0, before.find_last_not_of(" \n") + 1);
-  return before.ends_with("*)") &&
-         before.find("Since ", before.rfind("(**")) != std::string_view::npos;
+// The strings of an `external`, with the attributes that are part of its calling convention.
+std::string primitive_of(const Context& cx, std::span<const NodeId> strings) {
+  const TextRange range = cx.tree.range(strings[0]).cover(cx.tree.range(strings.back()));
+  std::string primitive(range.in(cx.input.text));
+  std::string_view rest = cx.input.text.substr(range.end);
+  for (const std::string_view attribute : {"[@@unboxed]", "[@@untagged]", "[@@noalloc]"}) {
+    rest.remove_prefix(std::min(rest.size(), rest.find_first_not_of(" \t\r\n")));
+    if (!rest.starts_with(attribute)) continue;
+    primitive.append(" ").append(attribute);
+    rest.remove_prefix(attribute.size());
+  }
+  return primitive;
 }
 
 // `val x : t` and `external x : t = "..."`.
@@ -31,8 +36,7 @@ void bind_specification(Context& cx, NodeId item) {
               .def = cx.declare(parts[0]),
               .type = cx.schemes.close(type)};
   if (parts.size() > 2) {
-    const TextRange strings = cx.tree.range(parts[2]).cover(cx.tree.range(parts.back()));
-    const std::string_view primitive = strings.in(cx.input.text);
+    const std::string primitive = primitive_of(cx, parts.subspan(2));
     entry.index = index_of(cx.store.symbols().intern(primitive));
     if (cx.tree.kind(parts[2]) == NodeKind::String && !primitive.starts_with("\"%") &&
         find(type)->kind != TypeKind::Arrow && !is_unknown(cx, type)) {
@@ -153,6 +157,14 @@ void bind_unique(Context& cx, NodeId node, const Entry& entry) {
     cx.relate(rival->def, "It is first defined here.");
   }
   cx.scope.bind(entry);
+}
+
+bool is_newer(const Context& cx, NodeId item) {
+  if (!cx.input.in_standard_library) return false;
+  std::string_view before = cx.input.text.substr(0, cx.tree.range(item).start);
+  before = before.substr(0, before.find_last_not_of(" \n") + 1);
+  return before.ends_with("*)") &&
+         before.find("Since ", before.rfind("(**")) != std::string_view::npos;
 }
 
 void bind_anything(Context& cx, bool opened) {

@@ -210,6 +210,7 @@ void bind_types(Context& cx, NodeId definition) {
     ident->cached_decl = provisional_declaration(cx, node);
     entries.push_back({.space = Namespace::Type,
                        .opened = substituted,
+                       .newer = is_newer(cx, definition),
                        .joined = !nodes.empty(),
                        .nonrec = !recursive,
                        .name = ident->name,
@@ -273,7 +274,11 @@ void bind_exception(Context& cx, NodeId definition) {
   const DefId def = declared.def;
   ident->cached_decl = cx.store.keep(std::move(builder.decl));
   bind_unique(cx, binder,
-              {.space = Namespace::Constructor, .name = ident->name, .def = def, .path = ident});
+              {.space = Namespace::Constructor,
+               .newer = is_newer(cx, definition),
+               .name = ident->name,
+               .def = def,
+               .path = ident});
 }
 
 }  // namespace camlet

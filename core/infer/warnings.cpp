@@ -70,8 +70,12 @@ void report_match(Context& cx, NodeId owner, std::span<const MatchRow> rows, boo
 bool has_empty_part(Context& cx, NodeId pattern) {
   if (pattern == kNoNode) return false;
   if (Type* type = cx.info(pattern).type) {
-    Path* const variant = known_definition(cx, type, TypeDecl::Kind::Variant);
-    if (variant != nullptr && variant->decl().constructors.empty()) return true;
+    const auto is_empty = [&](Type* part) {
+      Path* const variant = known_definition(cx, part, TypeDecl::Kind::Variant);
+      return variant != nullptr && variant->decl().constructors.empty();
+    };
+    const auto args = find(type)->args();
+    if (is_empty(type) || std::any_of(args.begin(), args.end(), is_empty)) return true;
   }
   const auto parts = cx.tree.children(pattern);
   return std::any_of(parts.begin(), parts.end(),

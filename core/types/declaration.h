@@ -119,6 +119,7 @@ struct Path {
   Namespace space = Namespace::Type;
   bool resolved = false;
   bool is_parameter = false;      // Of a functor: it cannot be aliased.
+  bool in_stdlib = false;         // A type of Stdlib itself: `Stdlib.ref` where `ref` is shadowed.
   bool unprefixed = false;        // Stdlib, whose members go by their own names.
   ItemKey owner = ItemKey::None;  // The item that declares an Ident.
   Symbol name = Symbol::None;

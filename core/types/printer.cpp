@@ -135,8 +135,11 @@ void TypePrinter::write_name(const Path* path) {
     out_ += print_path(symbols_, path);
     return;
   }
+  if (namer_) {
+    out_ += namer_(path);
+    return;
+  }
   out_ += symbols_.text(path->name);
-  if (max_nodes_ == kWhole) return;
   const auto known = std::find(idents_.begin(), idents_.end(), path);
   const auto namesakes = std::count_if(idents_.begin(), known, [&](const Path* other) {
     return other->name == path->name && other->owner != path->owner;

@@ -24,6 +24,8 @@ class TypePrinter {
   [[nodiscard]] std::string print(Type* type);
   // In parentheses if it is an arrow or a tuple.
   [[nodiscard]] std::string print_atom(Type* type);
+  // Replaces the way that a type with an unqualified name is written.
+  void name_types_with(std::function<std::string(const Path*)> namer) { namer_ = std::move(namer); }
   // Starts again from 'a. Weak variables keep their numbers.
   void forget_variables();
   // Reserves the names that the user gave to the variables of `type`.
@@ -44,6 +46,7 @@ class TypePrinter {
   std::size_t max_nodes_;
   std::size_t nodes_left_ = 0;
   std::string out_;
+  std::function<std::string(const Path*)> namer_;
   std::unordered_map<std::uintptr_t, std::string> names_;
   std::set<std::string> taken_;
   std::size_t next_letter_ = 0;

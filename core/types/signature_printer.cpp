@@ -2,6 +2,7 @@
 
 #include "core/text/stack.h"
 #include "core/types/substitution.h"
+#include "core/types/type_names.h"
 
 namespace camlet {
 namespace {
@@ -38,18 +39,27 @@ std::string hang(const std::string& head, const std::string& body) {
 class SignaturePrinter {
  public:
   SignaturePrinter(const SymbolTable& symbols, std::size_t max_nodes)
-      : symbols_(symbols), types_(symbols, max_nodes), parts_left_(max_nodes) {}
+      : symbols_(symbols), names_(symbols), types_(symbols, max_nodes), parts_left_(max_nodes) {
+    types_.name_types_with([this](const Path* type) { return names_.spell(type); });
+  }
 
   std::vector<std::string> signature(std::span<const Entry> entries) {
     std::vector<std::string> items;
     bool in_group = false;
-    for (const Entry& item : entries) {
+    const std::size_t outer = names_.depth();
+    for (std::size_t i = 0; i < entries.size(); ++i) {
+      const Entry& item = entries[i];
       if ((item.path != nullptr && !declares_path(item)) || item.name == Symbol::Anything) continue;
       if (item.newer) continue;
       if (is_cut(items)) break;
-      items.push_back(entry(item, in_group && item.joined));
-      in_group = item.space == Namespace::Type;
+      const bool is_type = item.space == Namespace::Type;
+      const bool joined = in_group && item.joined;
+      if (is_type && !joined && !item.nonrec) declare_group(entries.subspan(i));
+      items.push_back(disambiguated(item, joined));
+      if (is_type && item.nonrec) names_.declare(item.path);
+      in_group = is_type;
     }
+    names_.drop_to(outer);
     return items;
   }
 
@@ -76,6 +86,23 @@ class SignaturePrinter {
   }
 
  private:
+  // A recursive group is in scope from its first declaration.
+  void declare_group(std::span<const Entry> from) {
+    for (const Entry& each : from) {
+      if (each.space != Namespace::Type && each.path != nullptr && !declares_path(each)) continue;
+      if (each.space != Namespace::Type || (&each != from.data() && !each.joined)) return;
+      names_.declare(each.path);
+    }
+  }
+
+  std::string disambiguated(const Entry& item, bool joined) {
+    names_.begin_item();
+    const std::string text = entry(item, joined);
+    // A name that was written before its namesake came up needs its number too.
+    const bool has_items = item.space == Namespace::Module || item.space == Namespace::ModuleType;
+    return names_.met_namesakes() && !has_items ? entry(item, joined) : text;
+  }
+
   std::string name(Symbol symbol) const {
     return symbol == Symbol::Cons ? "(::)" : std::string(symbols_.text(symbol));
   }
@@ -197,22 +224,30 @@ class SignaturePrinter {
   }
 
   std::string functor(const ModuleType& type) {
-    std::string head;
-    const ModuleType* rest = &type;
-    for (; rest->kind == ModuleType::Kind::Functor; rest = rest->result) {
-      Path* const parameter = rest->path;
-      if (parameter == nullptr) {
-        head += " ()";
-        continue;
-      }
-      const std::string parameter_name =
-          parameter->name == Symbol::None ? "_" : name(parameter->name);
-      head += " (" + parameter_name + " : " + module_type(parameter->module_type()) + ")";
+    if (is_nameless(type)) {
+      const ModuleType* parameter = type.path->module_type();
+      const std::string text = module_type(parameter);
+      const bool wrapped = parameter->kind == ModuleType::Kind::Functor;
+      return hang((wrapped ? "(" + text + ")" : text) + " ->", module_type(type.result));
     }
-    return hang("functor" + head + " ->", module_type(rest));
+    std::string head = "functor";
+    const ModuleType* rest = &type;
+    for (; rest->kind == ModuleType::Kind::Functor && !is_nameless(*rest); rest = rest->result) {
+      Path* const parameter = rest->path;
+      head += parameter == nullptr ? " ()"
+                                   : " (" + name(parameter->name) + " : " +
+                                         module_type(parameter->module_type()) + ")";
+    }
+    return hang(head + " ->", module_type(rest));
+  }
+
+  static bool is_nameless(const ModuleType& functor) {
+    return functor.path != nullptr &&
+           (functor.path->name == Symbol::None || functor.path->name == Symbol::Underscore);
   }
 
   const SymbolTable& symbols_;
+  TypeNames names_;
   TypePrinter types_;
   std::size_t parts_left_;
 };

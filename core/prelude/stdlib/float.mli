@@ -19,10 +19,10 @@ external mul : float -> float -> float = "%mulfloat"
 (** Divides the first number by the second. *)
 external div : float -> float -> float = "%divfloat"
 
-external fma : float -> float -> float -> float = "caml_fma_float" "caml_fma"
+external fma : float -> float -> float -> float = "caml_fma_float" "caml_fma" [@@unboxed] [@@noalloc]
 
 (** What is left over after division; it has the sign of the first number. *)
-external rem : float -> float -> float = "caml_fmod_float" "fmod"
+external rem : float -> float -> float = "caml_fmod_float" "fmod" [@@unboxed] [@@noalloc]
 
 (** The next float above this one. *)
 val succ : float -> float
@@ -85,91 +85,91 @@ type fpclass = Stdlib.fpclass = FP_normal | FP_subnormal | FP_zero | FP_infinite
 
 (** Tells apart zero, tiny, ordinary, infinite and undefined floats. *)
 external classify_float :
-  (float [@unboxed]) -> fpclass = "caml_classify_float" "caml_classify_float_unboxed"
+  (float [@unboxed]) -> fpclass = "caml_classify_float" "caml_classify_float_unboxed" [@@noalloc]
 
 (** Raises the first float to the power of the second. *)
-external pow : float -> float -> float = "caml_power_float" "pow"
+external pow : float -> float -> float = "caml_power_float" "pow" [@@unboxed] [@@noalloc]
 
 (** The square root. *)
-external sqrt : float -> float = "caml_sqrt_float" "sqrt"
+external sqrt : float -> float = "caml_sqrt_float" "sqrt" [@@unboxed] [@@noalloc]
 
 (** The cube root. *)
-external cbrt : float -> float = "caml_cbrt_float" "caml_cbrt"
+external cbrt : float -> float = "caml_cbrt_float" "caml_cbrt" [@@unboxed] [@@noalloc]
 
 (** The number e raised to this power. *)
-external exp : float -> float = "caml_exp_float" "exp"
+external exp : float -> float = "caml_exp_float" "exp" [@@unboxed] [@@noalloc]
 
-external exp2 : float -> float = "caml_exp2_float" "caml_exp2"
+external exp2 : float -> float = "caml_exp2_float" "caml_exp2" [@@unboxed] [@@noalloc]
 
 (** The logarithm to base e. *)
-external log : float -> float = "caml_log_float" "log"
+external log : float -> float = "caml_log_float" "log" [@@unboxed] [@@noalloc]
 
 (** The logarithm to base 10. *)
-external log10 : float -> float = "caml_log10_float" "log10"
+external log10 : float -> float = "caml_log10_float" "log10" [@@unboxed] [@@noalloc]
 
 (** The logarithm to base 2. *)
-external log2 : float -> float = "caml_log2_float" "caml_log2"
+external log2 : float -> float = "caml_log2_float" "caml_log2" [@@unboxed] [@@noalloc]
 
 (** [exp x -. 1.], precise near zero. *)
-external expm1 : float -> float = "caml_expm1_float" "caml_expm1"
+external expm1 : float -> float = "caml_expm1_float" "caml_expm1" [@@unboxed] [@@noalloc]
 
 (** [log (1. +. x)], precise near zero. *)
-external log1p : float -> float = "caml_log1p_float" "caml_log1p"
+external log1p : float -> float = "caml_log1p_float" "caml_log1p" [@@unboxed] [@@noalloc]
 
 (** The cosine of an angle in radians. *)
-external cos : float -> float = "caml_cos_float" "cos"
+external cos : float -> float = "caml_cos_float" "cos" [@@unboxed] [@@noalloc]
 
 (** The sine of an angle in radians. *)
-external sin : float -> float = "caml_sin_float" "sin"
+external sin : float -> float = "caml_sin_float" "sin" [@@unboxed] [@@noalloc]
 
 (** The tangent of an angle in radians. *)
-external tan : float -> float = "caml_tan_float" "tan"
+external tan : float -> float = "caml_tan_float" "tan" [@@unboxed] [@@noalloc]
 
 (** The angle, in radians, that has this cosine. *)
-external acos : float -> float = "caml_acos_float" "acos"
+external acos : float -> float = "caml_acos_float" "acos" [@@unboxed] [@@noalloc]
 
 (** The angle, in radians, that has this sine. *)
-external asin : float -> float = "caml_asin_float" "asin"
+external asin : float -> float = "caml_asin_float" "asin" [@@unboxed] [@@noalloc]
 
 (** The angle, in radians, that has this tangent. *)
-external atan : float -> float = "caml_atan_float" "atan"
+external atan : float -> float = "caml_atan_float" "atan" [@@unboxed] [@@noalloc]
 
 (** [atan2 y x] is the angle, in radians, of the point (x, y). *)
-external atan2 : float -> float -> float = "caml_atan2_float" "atan2"
+external atan2 : float -> float -> float = "caml_atan2_float" "atan2" [@@unboxed] [@@noalloc]
 
 (** The distance from the origin to the point (x, y). *)
-external hypot : float -> float -> float = "caml_hypot_float" "caml_hypot"
+external hypot : float -> float -> float = "caml_hypot_float" "caml_hypot" [@@unboxed] [@@noalloc]
 
 (** The hyperbolic cosine. *)
-external cosh : float -> float = "caml_cosh_float" "cosh"
+external cosh : float -> float = "caml_cosh_float" "cosh" [@@unboxed] [@@noalloc]
 
 (** The hyperbolic sine. *)
-external sinh : float -> float = "caml_sinh_float" "sinh"
+external sinh : float -> float = "caml_sinh_float" "sinh" [@@unboxed] [@@noalloc]
 
 (** The hyperbolic tangent. *)
-external tanh : float -> float = "caml_tanh_float" "tanh"
+external tanh : float -> float = "caml_tanh_float" "tanh" [@@unboxed] [@@noalloc]
 
-external acosh : float -> float = "caml_acosh_float" "caml_acosh"
-external asinh : float -> float = "caml_asinh_float" "caml_asinh"
-external atanh : float -> float = "caml_atanh_float" "caml_atanh"
-external erf : float -> float = "caml_erf_float" "caml_erf"
-external erfc : float -> float = "caml_erfc_float" "caml_erfc"
+external acosh : float -> float = "caml_acosh_float" "caml_acosh" [@@unboxed] [@@noalloc]
+external asinh : float -> float = "caml_asinh_float" "caml_asinh" [@@unboxed] [@@noalloc]
+external atanh : float -> float = "caml_atanh_float" "caml_atanh" [@@unboxed] [@@noalloc]
+external erf : float -> float = "caml_erf_float" "caml_erf" [@@unboxed] [@@noalloc]
+external erfc : float -> float = "caml_erfc_float" "caml_erfc" [@@unboxed] [@@noalloc]
 
 (** Rounds towards zero. *)
-external trunc : float -> float = "caml_trunc_float" "caml_trunc"
+external trunc : float -> float = "caml_trunc_float" "caml_trunc" [@@unboxed] [@@noalloc]
 
 (** Rounds to the nearest whole number; halves go away from zero. *)
-external round : float -> float = "caml_round_float" "caml_round"
+external round : float -> float = "caml_round_float" "caml_round" [@@unboxed] [@@noalloc]
 
 (** Rounds up to a whole number. *)
-external ceil : float -> float = "caml_ceil_float" "ceil"
+external ceil : float -> float = "caml_ceil_float" "ceil" [@@unboxed] [@@noalloc]
 
 (** Rounds down to a whole number. *)
-external floor : float -> float = "caml_floor_float" "floor"
+external floor : float -> float = "caml_floor_float" "floor" [@@unboxed] [@@noalloc]
 
-external next_after : float -> float -> float = "caml_nextafter_float" "caml_nextafter"
-external copy_sign : float -> float -> float = "caml_copysign_float" "caml_copysign"
-external sign_bit : (float [@unboxed]) -> bool = "caml_signbit_float" "caml_signbit"
+external next_after : float -> float -> float = "caml_nextafter_float" "caml_nextafter" [@@unboxed] [@@noalloc]
+external copy_sign : float -> float -> float = "caml_copysign_float" "caml_copysign" [@@unboxed] [@@noalloc]
+external sign_bit : (float [@unboxed]) -> bool = "caml_signbit_float" "caml_signbit" [@@noalloc]
 
 (** Splits a float into a fraction and a power of two. *)
 external frexp : float -> float * int = "caml_frexp_float"
@@ -177,7 +177,7 @@ external frexp : float -> float * int = "caml_frexp_float"
 (** Multiplies a float by two to this power. *)
 external ldexp :
   (float [@unboxed]) -> (int [@untagged]) ->
-  (float [@unboxed]) = "caml_ldexp_float" "caml_ldexp_float_unboxed"
+  (float [@unboxed]) = "caml_ldexp_float" "caml_ldexp_float_unboxed" [@@noalloc]
 
 (** Splits a float into its fraction and its whole part. *)
 external modf : float -> float * float = "caml_modf_float"

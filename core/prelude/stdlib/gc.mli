@@ -69,8 +69,8 @@ val print_stat : out_channel -> unit
 val allocated_bytes : unit -> float
 
 external get_minor_free : unit -> int = "caml_get_minor_free"
-external get_bucket : int -> int = "caml_get_major_bucket"
-external get_credit : unit -> int = "caml_get_major_credit"
+external get_bucket : int -> int = "caml_get_major_bucket" [@@noalloc]
+external get_credit : unit -> int = "caml_get_major_credit" [@@noalloc]
 external huge_fallback_count : unit -> int = "caml_gc_huge_fallback_count"
 
 (** Arranges for the function to run once the value is unreachable. *)

@@ -71,10 +71,10 @@ external to_int : int32 -> int = "%int32_to_int"
 val unsigned_to_int : int32 -> int option
 
 (** Converts from [float], dropping the fraction. *)
-external of_float : float -> int32 = "caml_int32_of_float" "caml_int32_of_float_unboxed"
+external of_float : float -> int32 = "caml_int32_of_float" "caml_int32_of_float_unboxed" [@@unboxed] [@@noalloc]
 
 (** Converts to [float]. *)
-external to_float : int32 -> float = "caml_int32_to_float" "caml_int32_to_float_unboxed"
+external to_float : int32 -> float = "caml_int32_to_float" "caml_int32_to_float_unboxed" [@@unboxed] [@@noalloc]
 
 (** Reads a number. Raises [Failure] if the text is not one. *)
 external of_string : string -> int32 = "caml_int32_of_string"
@@ -86,10 +86,10 @@ val of_string_opt : string -> int32 option
 val to_string : int32 -> string
 
 external bits_of_float :
-  float -> int32 = "caml_int32_bits_of_float" "caml_int32_bits_of_float_unboxed"
+  float -> int32 = "caml_int32_bits_of_float" "caml_int32_bits_of_float_unboxed" [@@unboxed] [@@noalloc]
 
 external float_of_bits :
-  int32 -> float = "caml_int32_float_of_bits" "caml_int32_float_of_bits_unboxed"
+  int32 -> float = "caml_int32_float_of_bits" "caml_int32_float_of_bits_unboxed" [@@unboxed] [@@noalloc]
 
 type t = int32
 

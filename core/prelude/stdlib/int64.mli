@@ -71,10 +71,10 @@ external to_int : int64 -> int = "%int64_to_int"
 val unsigned_to_int : int64 -> int option
 
 (** Converts from [float], dropping the fraction. *)
-external of_float : float -> int64 = "caml_int64_of_float" "caml_int64_of_float_unboxed"
+external of_float : float -> int64 = "caml_int64_of_float" "caml_int64_of_float_unboxed" [@@unboxed] [@@noalloc]
 
 (** Converts to [float]. *)
-external to_float : int64 -> float = "caml_int64_to_float" "caml_int64_to_float_unboxed"
+external to_float : int64 -> float = "caml_int64_to_float" "caml_int64_to_float_unboxed" [@@unboxed] [@@noalloc]
 
 external of_int32 : int32 -> int64 = "%int64_of_int32"
 external to_int32 : int64 -> int32 = "%int64_to_int32"
@@ -91,10 +91,10 @@ val of_string_opt : string -> int64 option
 val to_string : int64 -> string
 
 external bits_of_float :
-  float -> int64 = "caml_int64_bits_of_float" "caml_int64_bits_of_float_unboxed"
+  float -> int64 = "caml_int64_bits_of_float" "caml_int64_bits_of_float_unboxed" [@@unboxed] [@@noalloc]
 
 external float_of_bits :
-  int64 -> float = "caml_int64_float_of_bits" "caml_int64_float_of_bits_unboxed"
+  int64 -> float = "caml_int64_float_of_bits" "caml_int64_float_of_bits_unboxed" [@@unboxed] [@@noalloc]
 
 type t = int64
 

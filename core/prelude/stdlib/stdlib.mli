@@ -200,77 +200,77 @@ external ( *. ) : float -> float -> float = "%mulfloat"
 external ( /. ) : float -> float -> float = "%divfloat"
 
 (** Raises the left float to the power of the right one. *)
-external ( ** ) : float -> float -> float = "caml_power_float" "pow"
+external ( ** ) : float -> float -> float = "caml_power_float" "pow" [@@unboxed] [@@noalloc]
 
 (** The square root. *)
-external sqrt : float -> float = "caml_sqrt_float" "sqrt"
+external sqrt : float -> float = "caml_sqrt_float" "sqrt" [@@unboxed] [@@noalloc]
 
 (** The number e raised to this power. *)
-external exp : float -> float = "caml_exp_float" "exp"
+external exp : float -> float = "caml_exp_float" "exp" [@@unboxed] [@@noalloc]
 
 (** The logarithm to base e. *)
-external log : float -> float = "caml_log_float" "log"
+external log : float -> float = "caml_log_float" "log" [@@unboxed] [@@noalloc]
 
 (** The logarithm to base 10. *)
-external log10 : float -> float = "caml_log10_float" "log10"
+external log10 : float -> float = "caml_log10_float" "log10" [@@unboxed] [@@noalloc]
 
 (** [exp x -. 1.], precise near zero. *)
-external expm1 : float -> float = "caml_expm1_float" "caml_expm1"
+external expm1 : float -> float = "caml_expm1_float" "caml_expm1" [@@unboxed] [@@noalloc]
 
 (** [log (1. +. x)], precise near zero. *)
-external log1p : float -> float = "caml_log1p_float" "caml_log1p"
+external log1p : float -> float = "caml_log1p_float" "caml_log1p" [@@unboxed] [@@noalloc]
 
 (** The cosine of an angle in radians. *)
-external cos : float -> float = "caml_cos_float" "cos"
+external cos : float -> float = "caml_cos_float" "cos" [@@unboxed] [@@noalloc]
 
 (** The sine of an angle in radians. *)
-external sin : float -> float = "caml_sin_float" "sin"
+external sin : float -> float = "caml_sin_float" "sin" [@@unboxed] [@@noalloc]
 
 (** The tangent of an angle in radians. *)
-external tan : float -> float = "caml_tan_float" "tan"
+external tan : float -> float = "caml_tan_float" "tan" [@@unboxed] [@@noalloc]
 
 (** The angle, in radians, that has this cosine. *)
-external acos : float -> float = "caml_acos_float" "acos"
+external acos : float -> float = "caml_acos_float" "acos" [@@unboxed] [@@noalloc]
 
 (** The angle, in radians, that has this sine. *)
-external asin : float -> float = "caml_asin_float" "asin"
+external asin : float -> float = "caml_asin_float" "asin" [@@unboxed] [@@noalloc]
 
 (** The angle, in radians, that has this tangent. *)
-external atan : float -> float = "caml_atan_float" "atan"
+external atan : float -> float = "caml_atan_float" "atan" [@@unboxed] [@@noalloc]
 
 (** [atan2 y x] is the angle, in radians, of the point (x, y). *)
-external atan2 : float -> float -> float = "caml_atan2_float" "atan2"
+external atan2 : float -> float -> float = "caml_atan2_float" "atan2" [@@unboxed] [@@noalloc]
 
 (** The distance from the origin to the point (x, y). *)
-external hypot : float -> float -> float = "caml_hypot_float" "caml_hypot"
+external hypot : float -> float -> float = "caml_hypot_float" "caml_hypot" [@@unboxed] [@@noalloc]
 
 (** The hyperbolic cosine. *)
-external cosh : float -> float = "caml_cosh_float" "cosh"
+external cosh : float -> float = "caml_cosh_float" "cosh" [@@unboxed] [@@noalloc]
 
 (** The hyperbolic sine. *)
-external sinh : float -> float = "caml_sinh_float" "sinh"
+external sinh : float -> float = "caml_sinh_float" "sinh" [@@unboxed] [@@noalloc]
 
 (** The hyperbolic tangent. *)
-external tanh : float -> float = "caml_tanh_float" "tanh"
+external tanh : float -> float = "caml_tanh_float" "tanh" [@@unboxed] [@@noalloc]
 
-external acosh : float -> float = "caml_acosh_float" "caml_acosh"
-external asinh : float -> float = "caml_asinh_float" "caml_asinh"
-external atanh : float -> float = "caml_atanh_float" "caml_atanh"
+external acosh : float -> float = "caml_acosh_float" "caml_acosh" [@@unboxed] [@@noalloc]
+external asinh : float -> float = "caml_asinh_float" "caml_asinh" [@@unboxed] [@@noalloc]
+external atanh : float -> float = "caml_atanh_float" "caml_atanh" [@@unboxed] [@@noalloc]
 
 (** Rounds up to a whole number. *)
-external ceil : float -> float = "caml_ceil_float" "ceil"
+external ceil : float -> float = "caml_ceil_float" "ceil" [@@unboxed] [@@noalloc]
 
 (** Rounds down to a whole number. *)
-external floor : float -> float = "caml_floor_float" "floor"
+external floor : float -> float = "caml_floor_float" "floor" [@@unboxed] [@@noalloc]
 
 (** The float without its sign. *)
 external abs_float : float -> float = "%absfloat"
 
 (** The size of the first float with the sign of the second. *)
-external copysign : float -> float -> float = "caml_copysign_float" "caml_copysign"
+external copysign : float -> float -> float = "caml_copysign_float" "caml_copysign" [@@unboxed] [@@noalloc]
 
 (** What is left over after dividing two floats a whole number of times. *)
-external mod_float : float -> float -> float = "caml_fmod_float" "fmod"
+external mod_float : float -> float -> float = "caml_fmod_float" "fmod" [@@unboxed] [@@noalloc]
 
 (** Splits a float into a fraction and a power of two. *)
 external frexp : float -> float * int = "caml_frexp_float"
@@ -278,7 +278,7 @@ external frexp : float -> float * int = "caml_frexp_float"
 (** Multiplies a float by two to this power. *)
 external ldexp :
   (float [@unboxed]) -> (int [@untagged]) ->
-  (float [@unboxed]) = "caml_ldexp_float" "caml_ldexp_float_unboxed"
+  (float [@unboxed]) = "caml_ldexp_float" "caml_ldexp_float_unboxed" [@@noalloc]
 
 (** Splits a float into its fraction and its whole part. *)
 external modf : float -> float * float = "caml_modf_float"
@@ -317,7 +317,7 @@ type fpclass = FP_normal | FP_subnormal | FP_zero | FP_infinite | FP_nan
 
 (** Tells apart zero, tiny, ordinary, infinite and undefined floats. *)
 external classify_float :
-  (float [@unboxed]) -> fpclass = "caml_classify_float" "caml_classify_float_unboxed"
+  (float [@unboxed]) -> fpclass = "caml_classify_float" "caml_classify_float_unboxed" [@@noalloc]
 
 (** Joins two strings. *)
 val ( ^ ) : string -> string -> string

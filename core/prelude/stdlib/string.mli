@@ -174,8 +174,8 @@ val get_int64_be : string -> int -> int64
 val get_int64_le : string -> int -> int64
 external unsafe_get : string -> int -> char = "%string_unsafe_get"
 external unsafe_set : bytes -> int -> char -> unit = "%string_unsafe_set"
-external unsafe_blit : string -> int -> bytes -> int -> int -> unit = "caml_blit_string"
-external unsafe_fill : bytes -> int -> int -> char -> unit = "caml_fill_string"
+external unsafe_blit : string -> int -> bytes -> int -> int -> unit = "caml_blit_string" [@@noalloc]
+external unsafe_fill : bytes -> int -> int -> char -> unit = "caml_fill_string" [@@noalloc]
 
 (** Decodes the UTF-8 character that starts at this position. Since 4.14. *)
 val get_utf_8_uchar : t -> int -> Uchar.utf_decode

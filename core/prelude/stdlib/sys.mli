@@ -28,7 +28,7 @@ val getenv_opt : string -> string option
 external command : string -> int = "caml_sys_system_command"
 
 (** The seconds of processor time that the program has used. *)
-external time : unit -> (float [@unboxed]) = "caml_sys_time" "caml_sys_time_unboxed"
+external time : unit -> (float [@unboxed]) = "caml_sys_time" "caml_sys_time_unboxed" [@@noalloc]
 
 (** Changes the working folder. *)
 external chdir : string -> unit = "caml_sys_chdir"
