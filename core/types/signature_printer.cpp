@@ -54,11 +54,13 @@ class SignaturePrinter {
       if (is_cut(items)) break;
       const bool is_type = item.space == Namespace::Type;
       const bool joined = in_group && item.joined;
-      if (is_type && !joined && !item.nonrec) declare_group(entries.subspan(i));
+      if (!joined) names_.end_group();
+      if (is_type && !joined) declare_group(entries.subspan(i));
       items.push_back(disambiguated(item, joined));
-      if (is_type && item.nonrec) names_.declare(item.path);
+
       in_group = is_type;
     }
+    names_.end_group();
     names_.drop_to(outer);
     return items;
   }
@@ -86,7 +88,6 @@ class SignaturePrinter {
   }
 
  private:
-  // A recursive group is in scope from its first declaration.
   void declare_group(std::span<const Entry> from) {
     for (const Entry& each : from) {
       if (each.space != Namespace::Type && each.path != nullptr && !declares_path(each)) continue;

@@ -6,6 +6,7 @@ namespace camlet {
 
 void TypeNames::declare(const Path* type) {
   declared_.push_back(type->name);
+  group_.insert(type->name);
   in_scope_[type->name].push_back(type);
 }
 
@@ -16,7 +17,7 @@ void TypeNames::drop_to(std::size_t depth) {
 std::string TypeNames::spell(const Path* type) {
   std::string name(symbols_.text(type->name));
   const auto scope = in_scope_.find(type->name);
-  if (scope == in_scope_.end() || scope->second.empty()) return name;
+  if (scope == in_scope_.end() || scope->second.empty() || group_.contains(type->name)) return name;
   const auto is_namesake = [&](const Path* other) { return other->name == type->name; };
   if (scope->second.back() == type) {
     return std::any_of(shadowed_.begin(), shadowed_.end(), is_namesake) ? name + "/1" : name;

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <set>
 #include <string>
 #include <unordered_map>
 #include <vector>
@@ -14,7 +15,9 @@ class TypeNames {
  public:
   explicit TypeNames(const SymbolTable& symbols) : symbols_(symbols) {}
 
+  // Until the group ends, its names are written plainly even where they mean an outer type.
   void declare(const Path* type);
+  void end_group() { group_.clear(); }
   [[nodiscard]] std::size_t depth() const { return declared_.size(); }
   void drop_to(std::size_t depth);
 
@@ -26,6 +29,7 @@ class TypeNames {
  private:
   const SymbolTable& symbols_;
   std::vector<Symbol> declared_;
+  std::set<Symbol> group_;
   std::unordered_map<Symbol, std::vector<const Path*>> in_scope_;
   std::vector<const Path*> shadowed_;  // Those that the item has mentioned.
 };
