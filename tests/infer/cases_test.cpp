@@ -1,5 +1,5 @@
 // Each file in cases/ holds one-line programs, each followed by `  => ` and its signature or first
-// error. Verdicts and types are those of `ocamlc -i` 4.13.
+// error. Verdicts are those of `ocamlc -i` 4.13, and so are the types, up to abbreviations.
 
 #include <catch2/catch.hpp>
 #include <fstream>
