@@ -27,7 +27,7 @@ ci_packages=(
   "${test_packages[@]}"
   clang:clang++ clang-format:clang-format clang-tidy:run-clang-tidy lld:ld.lld git:git
   shellcheck:shellcheck lua-check:luacheck flake8:flake8 mypy:mypy chromium:chromium
-  nodejs:node npm:npm
+  nodejs:node npm:npm make:make procps:pgrep
   'libclang-rt-14-dev:lib*/llvm-*/lib/clang/*/lib/linux/libclang_rt.asan*'
 )
 

@@ -6,6 +6,7 @@
 #include "core/infer/rules.h"
 #include "core/infer/warnings.h"
 #include "core/infer/wording.h"
+#include "core/text/stack.h"
 
 namespace camlet {
 namespace {
@@ -71,6 +72,30 @@ bool is_variable_pattern(const Tree& tree, NodeId pattern) {
   return tree.kind(pattern) == NodeKind::PatVar || tree.kind(pattern) == NodeKind::Missing;
 }
 
+bool has_named_constructor(const Tree& tree, NodeId pattern) {
+  if (pattern == kNoNode) return false;
+  const auto parts = tree.children(pattern);
+  return tree.kind(pattern) == NodeKind::PatConstruct ||
+         std::any_of(parts.begin(), parts.end(), [&](NodeId part) {
+           return deep([&] { return has_named_constructor(tree, part); });
+         });
+}
+
+// OCaml types `let C x = e in ...` as a `match`, so the type of `e` may choose the constructor.
+bool is_match_in_disguise(Context& cx, std::span<const NodeId> bindings, bool recursive) {
+  if (recursive || bindings.size() != 1 || cx.tree[bindings[0]].has(flag::kBroken)) return false;
+  const BindingParts binding(cx.tree, bindings[0]);
+  return !binding.is_function && binding.annotation == kNoNode &&
+         has_named_constructor(cx.tree, binding.pattern);
+}
+
+void check_value_then_pattern(Context& cx, const BindingParts& binding) {
+  Type* const type = cx.info(binding.node).type = infer_expression(cx, binding.body);
+  const std::uint32_t troubles = cx.troubles;
+  check_pattern(cx, binding.pattern, type, {Reason::Kind::Scrutinee, 0, binding.body});
+  if (cx.troubles == troubles) warn_if_refutable(cx, binding.pattern);
+}
+
 void check_left_side(Context& cx, const BindingParts& binding, bool recursive) {
   const SilenceIfBroken silence(cx, binding.node);
   Type* const type = binding.is_polymorphic          ? declared_scheme(cx, binding.annotation)
@@ -125,19 +150,26 @@ void reject_invalid_recursion(Context& cx, std::span<const NodeId> bindings) {
 }
 
 // Leaves the variables on the stack, and where each binding's end on `variable_ends`.
-void infer_bindings(Context& cx, std::span<const NodeId> bindings, bool recursive) {
+void infer_bindings(Context& cx, std::span<const NodeId> bindings, bool recursive,
+                    bool value_first) {
   std::vector<PatternVariable>& variables = cx.stacks.variables;
   const std::size_t first = variables.size();
   const Scope::Mark mark = cx.scope.mark();
   const std::uint32_t troubles = cx.troubles;
   const Level outer = cx.level++;
   for (const NodeId binding : bindings) {
-    check_left_side(cx, {cx.tree, binding}, recursive);
+    if (value_first) {
+      check_value_then_pattern(cx, {cx.tree, binding});
+    } else {
+      check_left_side(cx, {cx.tree, binding}, recursive);
+    }
     cx.stacks.variable_ends.push_back(static_cast<std::uint32_t>(variables.size()));
   }
   reject_duplicate_variables(cx, first);
   if (recursive) bind_variables(cx, first, variables.size());
-  for (const NodeId binding : bindings) check_right_side(cx, {cx.tree, binding}, recursive);
+  for (const NodeId binding : bindings) {
+    if (!value_first) check_right_side(cx, {cx.tree, binding}, recursive);
+  }
   cx.level = outer;
   cx.scope.drop_to(mark);
 
@@ -186,7 +218,7 @@ BindingOperator check_binding_operator(Context& cx, NodeId name, Type* right) {
 void bind_values(Context& cx, std::span<const NodeId> bindings, bool recursive) {
   const std::size_t first = cx.stacks.variables.size();
   const std::size_t first_end = cx.stacks.variable_ends.size();
-  infer_bindings(cx, bindings, recursive);
+  infer_bindings(cx, bindings, recursive, false);
   cx.stacks.variables.resize(first);
   cx.stacks.variable_ends.resize(first_end);
 }
@@ -197,7 +229,9 @@ void check_let(Context& cx, NodeId node, Type* expected, const Reason& reason) {
   const std::size_t first = stacks.variables.size();
   const std::size_t first_end = stacks.variable_ends.size();
   const LocalScope scope(cx);
-  infer_bindings(cx, parts.first(parts.size() - 1), cx.tree[node].has(flag::kRec));
+  const auto bindings = parts.first(parts.size() - 1);
+  const bool recursive = cx.tree[node].has(flag::kRec);
+  infer_bindings(cx, bindings, recursive, is_match_in_disguise(cx, bindings, recursive));
   // A function that only calls itself is unused; in a group, uses by the others count.
   if (parts.size() == 2 && first < stacks.variables.size()) {
     stacks.used[index_of(stacks.variables[first].node)] = 0;
