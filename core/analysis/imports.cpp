@@ -5,6 +5,7 @@
 #include <utility>
 
 #include "core/analysis/state.h"
+#include "core/text/capitalise.h"
 #include "core/text/stack.h"
 #include "core/types/equivalence.h"
 
@@ -148,9 +149,7 @@ std::vector<std::string> search_folders(const Document& document) {
 
 std::string module_of_path(std::string_view path) {
   const std::size_t start = path.rfind('/') + 1;
-  std::string name(path.substr(start, path.find('.', start) - start));
-  if (!name.empty()) name[0] = static_cast<char>(std::toupper(static_cast<unsigned char>(name[0])));
-  return name;
+  return capitalised(path.substr(start, path.find('.', start) - start));
 }
 
 std::string file_stem_of(std::string_view module) {

@@ -111,10 +111,7 @@ class ArgumentMatcher {
     Type* arrow = cx_.head(rest);
     if (arrow->kind == TypeKind::Error) return nullptr;
     if (arrow->kind == TypeKind::Var) {
-      Type* const parameter = label.kind == LabelKind::Optional
-                                  ? cx_.con(cx_.builtins.option, cx_.fresh())
-                                  : cx_.fresh();
-      arrow = cx_.arena.arrow(parameter, cx_.fresh(), label);
+      arrow = cx_.arena.arrow(fresh_parameter(cx_, label), cx_.fresh(), label);
       arrow->guessed = true;
       if (!cx_.unifier.unify(rest, arrow)) return nullptr;
     }

@@ -27,10 +27,6 @@ ArgLabel label_of_parameter(const Tree& tree, NodeId parameter) {
                                                          : ArgLabel{};
 }
 
-Type* fresh_parameter(Context& cx, ArgLabel label) {
-  return label.kind == LabelKind::Optional ? cx.con(cx.builtins.option, cx.fresh()) : cx.fresh();
-}
-
 void bind_parameter(Context& cx, NodeId owner, NodeId parameter, Type* type) {
   NodeId pattern = parameter;
   if (cx.tree.kind(parameter) == NodeKind::LabelledParam) {
@@ -169,6 +165,10 @@ Type* replace_new_types(Context& cx, std::span<const NodeId> binders, Type* type
     substitution.expand(cx.info(binders[i]).path, &variables[i]);
   }
   return substitution.apply(type);
+}
+
+Type* fresh_parameter(Context& cx, ArgLabel label) {
+  return label.kind == LabelKind::Optional ? cx.con(cx.builtins.option, cx.fresh()) : cx.fresh();
 }
 
 ArgLabel label_of(const Tree& tree, NodeId label) {

@@ -32,6 +32,8 @@ Type* approximate_binding(Context& cx, NodeId binding);
 void bind_new_types(Context& cx, std::span<const NodeId> binders);
 // `type` with a variable of this level in place of each of those.
 Type* replace_new_types(Context& cx, std::span<const NodeId> binders, Type* type, Level level);
+// A variable, or an option of one if the parameter is optional.
+Type* fresh_parameter(Context& cx, ArgLabel label);
 ArgLabel label_of(const Tree& tree, NodeId label);
 
 // cases.cpp

@@ -100,11 +100,6 @@ std::string counted(std::size_t count, std::string_view noun) {
   return std::to_string(count) + " " + std::string(noun) + (count == 1 ? "" : "s");
 }
 
-std::string capitalised(std::string phrase) {
-  if (!phrase.empty() && 'a' <= phrase[0] && phrase[0] <= 'z') phrase[0] += 'A' - 'a';
-  return phrase;
-}
-
 std::optional<std::string> short_quote(std::string_view text) {
   const auto is_plain = [](char c) { return ' ' <= c && c <= '~' && c != '`'; };
   if (text.empty() || text.size() > kLongestQuote) return std::nullopt;

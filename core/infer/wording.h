@@ -7,6 +7,7 @@
 #include <string_view>
 
 #include "core/infer/infer.h"
+#include "core/text/capitalise.h"
 
 namespace camlet {
 
@@ -16,7 +17,6 @@ namespace camlet {
 [[nodiscard]] std::string ordinal_word(std::size_t index);
 // "1 argument", "2 arguments".
 [[nodiscard]] std::string counted(std::size_t count, std::string_view noun);
-[[nodiscard]] std::string capitalised(std::string phrase);
 
 // The source text in backticks, if it is short and plain enough to read inside a sentence.
 [[nodiscard]] std::optional<std::string> short_quote(std::string_view text);

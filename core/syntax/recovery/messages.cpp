@@ -4,6 +4,7 @@
 
 #include "core/syntax/characters.h"
 #include "core/syntax/token_sets.h"
+#include "core/text/capitalise.h"
 #include "core/text/limits.h"
 
 namespace camlet::syntax {
@@ -42,12 +43,6 @@ std::string_view wanted_phrase(Wanted wanted) {
     default: return "a definition";
   }
   // clang-format on
-}
-
-std::string capitalised(std::string_view phrase) {
-  std::string text(phrase);
-  if (is_byte(text[0], byte_class::kLower)) text[0] = static_cast<char>(text[0] - 'a' + 'A');
-  return text;
 }
 
 // The index just past the name, literal or bracketed text at the index; 0 if there is none.
