@@ -1,6 +1,7 @@
 #include "core/project/paths.h"
 
 #include <algorithm>
+#include <cctype>
 
 #include "core/base/strings.h"
 
@@ -12,6 +13,21 @@ std::string module_of_path(std::string_view path) {
 }
 
 namespace project {
+namespace {
+
+constexpr std::string_view kShares = "/UNC/";
+
+bool starts_with_drive(std::string_view path) {
+  return path.size() >= 2 && path[1] == ':' &&
+         std::isalpha(static_cast<unsigned char>(path[0])) != 0 &&
+         (path.size() == 2 || path[2] == '/' || path[2] == '\\');
+}
+
+bool is_windows_absolute(std::string_view path) {
+  return starts_with_drive(path) || path.starts_with(R"(\\)");
+}
+
+}  // namespace
 
 std::string folder_of(std::string_view path) {
   const std::size_t slash = path.rfind('/');
@@ -27,6 +43,8 @@ std::string_view extension_of(std::string_view path) {
 }
 
 std::string joined(std::string_view folder, std::string_view path) {
+  if (is_windows_absolute(path)) return joined("/", portable_path(path));
+  if (is_windows_absolute(folder)) return joined(joined("/", folder), path);
   std::string result(path.starts_with('/') ? "/" : folder);
   for (const std::string& step : words_of(path, "/")) {
     if (step == "..") {
@@ -41,6 +59,28 @@ std::string joined(std::string_view folder, std::string_view path) {
 bool is_within(std::string_view path, std::string_view folder) {
   return path.starts_with(folder) && (folder.empty() || folder.ends_with('/') ||
                                       path.size() == folder.size() || path[folder.size()] == '/');
+}
+
+std::string portable_path(std::string_view path) {
+  std::string result(path);
+  if (!is_windows_absolute(path)) return result;
+  std::replace(result.begin(), result.end(), '\\', '/');
+  if (!starts_with_drive(path)) return result.replace(0, 2, kShares);
+  result[0] = static_cast<char>(std::tolower(result[0]));
+  return '/' + result;
+}
+
+std::string shown_path(std::string_view path) {
+  if (path.starts_with(kShares)) return std::string("//").append(path.substr(kShares.size()));
+  return std::string(path.starts_with('/') && starts_with_drive(path.substr(1)) ? path.substr(1)
+                                                                                : path);
+}
+
+std::vector<std::string> path_list(std::string_view list) {
+  const bool is_windows = is_windows_absolute(list) || list.find(';') != std::string_view::npos;
+  std::vector<std::string> paths = words_of(list, is_windows ? ";" : ":");
+  for (std::string& path : paths) path = portable_path(path);
+  return paths;
 }
 
 std::vector<std::string> words_of(std::string_view text, std::string_view separators) {

@@ -1,6 +1,7 @@
 #pragma once
 
 // Paths as text. A folder has no final `/`, except the root; nothing here looks at the disk.
+// On Windows too an absolute path starts with `/`: `/c:/work`, or `/UNC/host/share`.
 
 #include <string>
 #include <string_view>
@@ -22,6 +23,13 @@ namespace project {
 [[nodiscard]] std::string joined(std::string_view folder, std::string_view path);
 // Whether `path` is `folder` or lies below it. Every path is within the empty one.
 [[nodiscard]] bool is_within(std::string_view path, std::string_view folder);
+
+// `/c:/work` for `C:\work`, and `/UNC/host/share` for `\\host\share`. Any other path is kept.
+[[nodiscard]] std::string portable_path(std::string_view path);
+// The reverse, as far as users need it: `c:/work`, `//host/share`.
+[[nodiscard]] std::string shown_path(std::string_view path);
+// The portable paths in a list such as OCAMLPATH, which on Windows has `;` in place of `:`.
+[[nodiscard]] std::vector<std::string> path_list(std::string_view list);
 
 // The runs of `text` between any of the `separators`.
 [[nodiscard]] std::vector<std::string> words_of(std::string_view text,

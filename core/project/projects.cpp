@@ -180,24 +180,26 @@ std::string describe(const Unit& unit) {
     text.append(label).append(": ").append(value).append("\n");
   };
   if (unit.project != nullptr) {
-    line("Project", "dune, in " + unit.project->root());
+    line("Project", "dune, in " + shown_path(unit.project->root()));
     line("Stanza", unit.target == nullptr ? "none builds this file, so it sees every library"
                                           : std::string(unit.target->stanza.sexp->head()) + " in " +
-                                                unit.target->stanza.file);
+                                                shown_path(unit.target->stanza.file));
   } else {
     line("Project", unit.kind == Unit::Kind::Installed ? "an installed library"
                                                        : "none; any installed library may be used");
   }
-  for (const BuildProblem& problem : build_problems(unit)) line("Broken", problem.path);
-  for (const std::string& folder : unit.folders) line("Folder", folder);
+  for (const BuildProblem& problem : build_problems(unit)) line("Broken", shown_path(problem.path));
+  for (const std::string& folder : unit.folders) line("Folder", shown_path(folder));
   for (const std::string& module : unit.opened) line("Opened", module);
   for (const Library* library : unit.libraries) {
     if (library->modules.empty()) continue;
-    line("Library", library->name + (library->folder.empty() ? ", from Camlet's own signatures"
-                                                             : ", in " + library->folder));
+    line("Library",
+         library->name + (library->folder.empty() ? ", from Camlet's own signatures"
+                                                  : ", in " + shown_path(library->folder)));
   }
   for (const std::string& name : unit.missing) line("Not installed", name);
-  for (const std::string& folder : unit.installed->path().folders) line("Searched", folder);
+  for (const std::string& folder : unit.installed->path().folders)
+    line("Searched", shown_path(folder));
   return text;
 }
 

@@ -19,13 +19,13 @@ std::string opam_switch(Disk& disk) {
   std::string name = disk.variable("OPAMSWITCH");
   if (name.empty()) name = read_setting(disk.read(joined(root, "config")).value_or(""), "switch");
   if (name.empty()) return {};
-  return name.starts_with('/') ? joined(name, "_opam") : joined(root, name);
+  return portable_path(name).starts_with('/') ? joined(name, "_opam") : joined(root, name);
 }
 
 std::vector<std::string> system_folders(Disk& disk, const std::string& local_switch) {
   std::vector<std::string> folders;
   const auto add_list = [&](const std::string& list) {
-    for (std::string& folder : words_of(list, ":")) folders.push_back(std::move(folder));
+    for (std::string& folder : path_list(list)) folders.push_back(std::move(folder));
   };
   const auto add_switch = [&](const std::string& prefix) {
     if (prefix.empty()) return;
@@ -35,7 +35,7 @@ std::vector<std::string> system_folders(Disk& disk, const std::string& local_swi
   add_switch(local_switch);
   add_list(disk.variable("OCAMLPATH"));
   if (local_switch.empty()) add_switch(opam_switch(disk));
-  const std::string chosen = disk.variable("OCAMLFIND_CONF");
+  const std::string chosen = portable_path(disk.variable("OCAMLFIND_CONF"));
   for (const std::string& path :
        {chosen, std::string("/etc/ocamlfind.conf"), std::string("/etc/findlib.conf")}) {
     if (!path.empty()) add_list(read_setting(disk.read(path).value_or(""), "path"));
