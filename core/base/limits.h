@@ -4,6 +4,20 @@
 
 #include <cstddef>
 #include <cstdint>
+#include <stdexcept>
+
+namespace camlet {
+
+// Thrown when an item needs more than it is allowed; inference reports it.
+struct LimitReached : std::runtime_error {
+  using std::runtime_error::runtime_error;
+};
+
+// Only the WebAssembly build can run out of stack: see stack.h.
+inline constexpr const char* kTooDeepForEngine =
+    "This is too deep for the stack that WebAssembly has here. The native build can take it.";
+
+}  // namespace camlet
 
 namespace camlet::limits {
 

@@ -117,6 +117,8 @@ Evaluation evaluate(Document& document, const EvaluateOptions& options,
   } catch (const EvaluateError& error) {
     evaluation.error = error;
     evaluation.note.clear();
+  } catch (const LimitReached& limit) {
+    evaluation.error = {EvaluateError::Kind::TooLarge, limit.what()};
   }
   return evaluation;
 }

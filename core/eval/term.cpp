@@ -24,7 +24,14 @@ bool mean_the_same(const Origin* left, const Origin* right) {
 }  // namespace
 
 Term::~Term() {
-  if (!parts.empty()) deep([this] { parts.clear(); });
+  const auto without_recursion = [this] {
+    while (!parts.empty()) {
+      const TermPtr last = std::move(parts.back());
+      parts.pop_back();
+      if (last.use_count() == 1) parts.insert(parts.end(), last->parts.begin(), last->parts.end());
+    }
+  };
+  if (!parts.empty()) deep([this] { parts.clear(); }, without_recursion);
 }
 
 std::uint32_t Term::binders_over(std::size_t part) const {

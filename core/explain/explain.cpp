@@ -135,6 +135,9 @@ struct Inquiry {
       fill(explanation, selection);
     } catch (const ExplainFailure& failure) {
       explanation.failure = failure;
+    } catch (const LimitReached& limit) {
+      explanation = {view, detail};
+      explanation.failure = {ExplainFailure::Kind::Limit, limit.what()};
     }
     return explanation;
   }

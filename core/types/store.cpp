@@ -204,7 +204,8 @@ void TypeStore::spend_entries(std::size_t count) {
 }
 
 std::size_t TypeStore::bytes() const {
-  if (last_mark_ > std::numeric_limits<std::int32_t>::max()) return std::size_t{1} << 40;
+  if (last_mark_ > std::numeric_limits<std::int32_t>::max())
+    return std::numeric_limits<std::size_t>::max() / 2;
   constexpr std::size_t kMembersBytes = 1024;
   return arena_.bytes() + paths_.size() * sizeof(Path) + decls_.size() * sizeof(TypeDecl) +
          module_types_.size() * sizeof(ModuleType) + members_.size() * kMembersBytes + other_bytes_;

@@ -6,14 +6,10 @@
 #include <stdexcept>
 #include <unordered_map>
 
+#include "core/base/limits.h"
 #include "core/types/declaration.h"
 
 namespace camlet {
-
-// Thrown when an item needs more than core/base/limits.h allows; inference reports it.
-struct LimitReached : std::runtime_error {
-  using std::runtime_error::runtime_error;
-};
 
 // The types that the language itself refers to.
 struct Builtins {

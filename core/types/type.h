@@ -90,7 +90,7 @@ struct Type {
   [[nodiscard]] Type* result() const { return args()[1]; }
   [[nodiscard]] ArgLabel label() const { return {label_kind, name}; }
 };
-static_assert(sizeof(Type) == 48);
+static_assert(sizeof(Type) <= 48);
 
 // Whether the two are one type if their arguments are.
 [[nodiscard]] inline bool same_head(const Type& left, const Type& right) {

@@ -35,8 +35,9 @@ Attempt compare(Terms& terms, const Term& call, Ordering (*of_constants)(const T
       order = of_constants(*left, *right);
       continue;
     }
-    order = std::tuple(left->parts.size(), left->number, left->origin->name) <=>
-            std::tuple(right->parts.size(), right->number, right->origin->name);
+    order = left->parts.size() <=> right->parts.size();
+    if (std::is_eq(order)) order = left->number <=> right->number;
+    if (std::is_eq(order)) order = left->origin->name.compare(right->origin->name) <=> 0;
     for (std::size_t i = left->parts.size(); std::is_eq(order) && i-- > 0;) {
       pending.emplace_back(left->parts[i].get(), right->parts[i].get());
     }
@@ -201,7 +202,7 @@ Attempt refuse(const Term& operand) {
 }
 
 std::partial_ordering order_of_constants(const Term& left, const Term& right) {
-  if (left.kind == Term::Kind::String) return *left.text <=> *right.text;
+  if (left.kind == Term::Kind::String) return left.text->compare(*right.text) <=> 0;
   if (left.kind == Term::Kind::Float) return left.real() <=> right.real();
   return left.number <=> right.number;
 }

@@ -92,7 +92,8 @@ class ParserInterface {
       const std::size_t first = words[i + 1].is("!") ? i + 2 : i + 1;
       if (first == words.size()) break;
       for (i = first; i + 2 < words.size() && words[i + 1].is(".");) i += 2;
-      opened_.emplace_back(words[first].text.data(), words[i].text.data() + words[i].text.size());
+      const char* const start = words[first].text.data();
+      opened_.emplace_back(start, words[i].text.data() + words[i].text.size() - start);
     }
   }
 

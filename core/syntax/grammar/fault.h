@@ -18,6 +18,7 @@ enum class Wanted : std::uint8_t {
   EndOfItem,
   LessNesting,
   ShorterChain,
+  MoreStack,
 };
 
 // The first place where an item leaves the grammar.
@@ -32,7 +33,8 @@ struct Fault {
   bool dooms_outer_items = false;  // So that recovery is best left to the top-level one.
 
   [[nodiscard]] bool is_limit() const {
-    return wanted == Wanted::LessNesting || wanted == Wanted::ShorterChain;
+    return wanted == Wanted::LessNesting || wanted == Wanted::ShorterChain ||
+           wanted == Wanted::MoreStack;
   }
 };
 

@@ -132,7 +132,7 @@ class Parser {
   NodeId chained(Work rule) {
     if (++height_ > limits::kTreeHeight) [[unlikely]]
       fail(Wanted::ShorterChain);
-    const NodeId node = deep(rule);
+    const NodeId node = descend(rule);
     --height_;
     return node;
   }
@@ -140,9 +140,16 @@ class Parser {
   NodeId nested(Work rule) {
     if (++nesting_ > limits::kNesting) [[unlikely]]
       fail(Wanted::LessNesting);
-    const NodeId node = deep(rule);
+    const NodeId node = descend(rule);
     --nesting_;
     return node;
+  }
+  template <class Work>
+  [[gnu::always_inline]] NodeId descend(Work rule) {
+    return deep(rule, [&] {
+      fail(Wanted::MoreStack);  // No token follows this, so the rule ends at once.
+      return rule();
+    });
   }
 
   // faults.cpp

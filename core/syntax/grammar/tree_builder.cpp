@@ -49,7 +49,8 @@ class Pruner {
     const TreeBuilder::List list = pruned_.open_list();
     TextRange range = node.range;
     for (const NodeId child : built_.children(node)) {
-      const NodeId copied = deep([&] { return copy(child); });
+      const NodeId copied = deep([&] { return copy(child); },
+                                 [&] { return child == kNoNode ? kNoNode : stand_in(child); });
       if (copied != kNoNode) range = range.cover(pruned_[copied].range);
       pruned_.push(copied);
     }

@@ -135,7 +135,7 @@ Precedence precedence_of(std::string_view name) {
     if (longer.range.end > offset(at)) return longer;
   }
   if (at - start < ReservedSpellings::kKeyBytes ||
-      std::string_view(start, at) == spelling(reserved)) {
+      std::string_view(start, at - start) == spelling(reserved)) {
     kind = reserved;
   }
   if ((kind == TokenKind::Let || kind == TokenKind::And) &&

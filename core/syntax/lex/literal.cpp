@@ -1,7 +1,7 @@
 #include "core/syntax/lex/literal.h"
 
 #include <algorithm>
-#include <charconv>
+#include <cstdlib>
 #include <limits>
 
 #include "core/syntax/lex/lexer.h"
@@ -65,17 +65,11 @@ std::optional<std::int64_t> integer_value(NodeKind kind, std::string_view text) 
 }
 
 double float_value(std::string_view text) {
-  auto [negative, digits] = split_sign(text);
-  const bool is_hex = take_base(digits) == 16;
+  const auto [negative, digits] = split_sign(text);
   std::string plain(digits);
   std::erase(plain, '_');
-  double value = 0;
-  const auto format = is_hex ? std::chars_format::hex : std::chars_format::general;
-  if (std::from_chars(plain.data(), plain.data() + plain.size(), value, format).ec ==
-      std::errc::result_out_of_range) {
-    const bool is_tiny = plain.find('-') != std::string::npos || plain.starts_with("0.00");
-    value = is_tiny ? 0 : std::numeric_limits<double>::infinity();
-  }
+  // Camlet never leaves the C locale, whose decimal point this reads.
+  const double value = std::strtod(plain.c_str(), nullptr);
   return negative ? -value : value;
 }
 

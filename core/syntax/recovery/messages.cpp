@@ -265,6 +265,7 @@ ItemDiagnostic trailing_semicolon_error(const Token& semicolon) {
 }
 
 ItemDiagnostic limit_error(Wanted wanted, TextRange range) {
+  if (wanted == Wanted::MoreStack) return {Code::LimitExceeded, range, kTooDeepForEngine};
   const bool nests = wanted == Wanted::LessNesting;
   return {Code::LimitExceeded, range,
           std::string(nests ? "This is nested more than " : "This expression chains more than ") +

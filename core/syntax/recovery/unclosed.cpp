@@ -48,7 +48,8 @@ bool line_starts_item(std::string_view text, Offset start, Offset margin) {
   const char* word = text.data() + start;
   while (*word == ' ' || *word == '\t') ++word;
   if (word > text.data() + start + margin) return false;
-  return kItemKeywords.has(token_kind_of({word, skip_bytes(word, byte_class::kInName)}));
+  return kItemKeywords.has(
+      token_kind_of(std::string_view(word, skip_bytes(word, byte_class::kInName) - word)));
 }
 
 void cut_comment(TokenStream& stream, std::string_view text, Offset margin) {
