@@ -1,5 +1,3 @@
-find_package(Boost 1.74 REQUIRED)
-
 # One library per folder, camlet_<folder>. Each may use only the folders before it.
 set(earlier Threads::Threads Boost::headers)
 foreach(folder base text diagnostics syntax types infer checks messages stdlib blame project workspace indent ide present explain eval)

@@ -1,5 +1,3 @@
-find_package(nlohmann_json 3.11 REQUIRED)
-
 file(GLOB sources CONFIGURE_DEPENDS *.cpp)
 add_library(camlet_protocol STATIC ${sources})
 target_link_libraries(camlet_protocol PUBLIC nlohmann_json::nlohmann_json)

@@ -7,6 +7,8 @@
 namespace camlet::protocol {
 namespace {
 
+constexpr std::string_view kShareRoot = "/UNC/";
+
 bool is_unreserved(char letter) {
   return (letter >= 'a' && letter <= 'z') || (letter >= 'A' && letter <= 'Z') ||
          (letter >= '0' && letter <= '9') ||
@@ -19,12 +21,14 @@ std::optional<std::string> path_of_uri(std::string_view uri) {
   constexpr std::string_view kScheme = "file:";
   if (lowercase(uri.substr(0, kScheme.size())) != kScheme) return std::nullopt;
   uri.remove_prefix(kScheme.size());
+  std::string path;
   if (uri.starts_with("//")) {
     const std::string host = lowercase(uri.substr(2, uri.find('/', 2) - 2));
-    if (!host.empty() && host != "localhost") return std::nullopt;
+    if (!host.empty() && host != "localhost")
+      path = std::string(kShareRoot) + percent_decoded(host);
     uri.remove_prefix(2 + host.size());
   }
-  std::string path = percent_decoded(uri.substr(0, uri.find_first_of("?#")));
+  path += percent_decoded(uri.substr(0, uri.find_first_of("?#")));
   if (!path.starts_with('/') || path.find('\0') != std::string::npos) return std::nullopt;
   if (path.size() >= 3 && path[2] == ':' && (path.size() == 3 || path[3] == '/')) {
     path[1] = lowercase(path.substr(1, 1))[0];
@@ -32,7 +36,10 @@ std::optional<std::string> path_of_uri(std::string_view uri) {
   return normal_path(path);
 }
 
-std::string uri_of_path(std::string_view path) { return "file://" + percent_encoded(path, "/"); }
+std::string uri_of_path(std::string_view path) {
+  if (path.starts_with(kShareRoot)) path.remove_prefix(kShareRoot.size());
+  return "file://" + percent_encoded(path, "/");
+}
 
 std::string normal_path(std::string_view path) {
   std::string normal = std::filesystem::path(path).lexically_normal().generic_string();

@@ -6,8 +6,9 @@
 
 namespace camlet::protocol {
 
-// The absolute path that a `file:` URI names on this machine, spelled one way whatever the URI's
-// escapes, dots and drive letter. Empty for other schemes and hosts, and for a URI with no path.
+// The absolute path that a `file:` URI names, spelled one way whatever the URI's
+// escapes, dots and drive letter. A share of Windows is `/UNC/host/share`. Empty for other schemes,
+// and for a URI with no path.
 [[nodiscard]] std::optional<std::string> path_of_uri(std::string_view uri);
 [[nodiscard]] std::string uri_of_path(std::string_view path);
 

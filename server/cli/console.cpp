@@ -1,12 +1,5 @@
 #include "server/cli/console.h"
 
-#include <poll.h>
-#include <sys/ioctl.h>
-#include <unistd.h>
-
-#include <cerrno>
-#include <cstdlib>
-
 #include "server/cli/safe_text.h"
 
 namespace camlet::cli {
@@ -15,16 +8,11 @@ namespace {
 constexpr std::size_t kConsoleBufferBytes = std::size_t{16} << 10;
 constexpr std::string_view kEraseLine = "\r\x1B[K";
 
-std::string_view environment_variable(const char* name) {
-  const char* value = std::getenv(name);
-  return value != nullptr ? value : "";
-}
-
 }  // namespace
 
-void Console::out(std::string_view text) { append(STDOUT_FILENO, text); }
+void Console::out(std::string_view text) { append(os::Stream::Output, text); }
 
-void Console::err(std::string_view text) { append(STDERR_FILENO, text); }
+void Console::err(std::string_view text) { append(os::Stream::Errors, text); }
 
 void Console::complain(std::string_view message) { err("camlet: " + safe_line(message) + "\n"); }
 
@@ -39,14 +27,14 @@ void Console::flush() {
   buffer_.clear();
 }
 
-void Console::append(int descriptor, std::string_view text) {
+void Console::append(os::Stream stream, std::string_view text) {
   if (text.empty()) return;
   if (progress_shown_) {
     progress_shown_ = false;
     buffer_ = kEraseLine;
   }
-  if (descriptor != descriptor_ || buffer_.size() + text.size() > kConsoleBufferBytes) flush();
-  descriptor_ = descriptor;
+  if (stream != stream_ || buffer_.size() + text.size() > kConsoleBufferBytes) flush();
+  stream_ = stream;
   if (text.size() > kConsoleBufferBytes) {
     write_all(text);
   } else {
@@ -55,33 +43,18 @@ void Console::append(int descriptor, std::string_view text) {
 }
 
 void Console::write_all(std::string_view text) {
-  while (!text.empty()) {
-    const ssize_t count = write(descriptor_, text.data(), text.size());
-    if (count >= 0) {
-      text.remove_prefix(static_cast<std::size_t>(count));
-    } else if (errno == EAGAIN) {  // Node.js hands its children pipes that do not block.
-      pollfd writable{descriptor_, POLLOUT, 0};
-      poll(&writable, 1, -1);
-    } else if (errno != EINTR) {
-      if (descriptor_ == STDOUT_FILENO) output_errno_ = errno;
-      return;
-    }
-  }
+  if (text.empty()) return;
+  const std::error_code error = os::write(stream_, text);
+  if (error && stream_ == os::Stream::Output) output_error_ = error;
 }
 
 bool errors_go_to_terminal() {
-  return isatty(STDERR_FILENO) != 0 && environment_variable("TERM") != "dumb";
+  return os::is_terminal(os::Stream::Errors) && os::variable("TERM") != "dumb";
 }
 
 bool use_color(ColorChoice choice) {
   if (choice != ColorChoice::Auto) return choice == ColorChoice::Always;
-  return environment_variable("NO_COLOR").empty() && errors_go_to_terminal();
-}
-
-std::optional<std::size_t> terminal_width() {
-  winsize size{};
-  if (ioctl(STDOUT_FILENO, TIOCGWINSZ, &size) != 0 || size.ws_col == 0) return std::nullopt;
-  return size.ws_col;
+  return os::variable("NO_COLOR").empty() && errors_go_to_terminal();
 }
 
 }  // namespace camlet::cli

@@ -4,6 +4,7 @@
 #include <string_view>
 
 #include "server/cli/options.h"
+#include "server/files/os.h"
 
 namespace camlet::cli {
 
@@ -18,23 +19,21 @@ class Console {
   void show_progress(std::string_view line);
   void flush();
 
-  // Why standard output could not be written, or 0.
-  [[nodiscard]] int output_errno() const { return output_errno_; }
+  // Why standard output could not be written, if it could not.
+  [[nodiscard]] std::error_code output_error() const { return output_error_; }
 
  private:
-  void append(int descriptor, std::string_view text);
+  void append(os::Stream stream, std::string_view text);
   void write_all(std::string_view text);
 
   std::string buffer_;
-  int descriptor_ = -1;  // Where the buffer will go.
+  os::Stream stream_ = os::Stream::Errors;  // Where the buffer will go.
   bool progress_shown_ = false;
-  int output_errno_ = 0;
+  std::error_code output_error_;
 };
 
 // Whether standard error is a terminal that understands escape sequences.
 [[nodiscard]] bool errors_go_to_terminal();
 [[nodiscard]] bool use_color(ColorChoice choice);
-// Of the terminal on standard output, if it is one.
-[[nodiscard]] std::optional<std::size_t> terminal_width();
 
 }  // namespace camlet::cli

@@ -5,6 +5,8 @@
 #include <stdexcept>
 #include <string>
 
+#include "core/base/limits.h"
+
 namespace camlet::cli {
 
 enum class ExitStatus : std::uint8_t { Clean = 0, FoundErrors = 1, CouldNotRun = 2 };
@@ -18,6 +20,7 @@ class Refusal : public std::runtime_error {
 // Any other exception, in words for the user.
 [[nodiscard]] inline std::string describe(const std::exception& failure) {
   if (dynamic_cast<const std::bad_alloc*>(&failure) != nullptr) return "out of memory";
+  if (dynamic_cast<const LimitReached*>(&failure) != nullptr) return failure.what();
   return std::string("internal error: ") + failure.what();
 }
 

@@ -20,8 +20,8 @@ std::string render_explanation(const Source& source, const explain::Explanation&
     return to_line(json) + '\n';
   }
   if (format == Format::Latex) return explain::render_latex(explanation);
-  return safe_lines(
-      explain::render_text(explanation, source.buffer(), terminal_width().value_or(kDefaultWidth)));
+  return safe_lines(explain::render_text(explanation, source.buffer(),
+                                         os::terminal_width().value_or(kDefaultWidth)));
 }
 
 }  // namespace

@@ -1,15 +1,6 @@
 // `--indent`
 #include "core/indent/indent.h"
 
-#include <sys/stat.h>
-#include <unistd.h>
-
-#include <cerrno>
-#include <cstdio>
-#include <cstdlib>
-#include <cstring>
-#include <filesystem>
-
 #include "server/cli/commands.h"
 #include "server/cli/inputs.h"
 #include "server/cli/source.h"
@@ -46,33 +37,12 @@ std::string indented(const Input& input, const std::string& bytes) {
   return result.append(bytes, copied);
 }
 
-// Writes beside the file and then renames, so that a failure leaves the old text whole.
 void replace_file(const std::string& name, std::string_view bytes) {
-  const auto refusal = [&] {
-    return Refusal("cannot write " + name + ": " + std::strerror(errno));
-  };
-  std::error_code unresolved;
-  const std::string path = std::filesystem::canonical(name, unresolved).string();
-  struct stat old {};
-  if (stat(path.c_str(), &old) != 0 || access(path.c_str(), W_OK) != 0) throw refusal();
-  if (!S_ISREG(old.st_mode)) throw Refusal("cannot write " + name + ": not a regular file");
-
-  std::string draft = path + ".XXXXXX";
-  const int descriptor = mkstemp(draft.data());
-  if (descriptor < 0) throw refusal();
-  std::ignore = fchown(descriptor, old.st_uid, old.st_gid);  // Not every user may.
-  bool written = fchmod(descriptor, old.st_mode) == 0;
-  while (written && !bytes.empty()) {
-    const ssize_t count = write(descriptor, bytes.data(), bytes.size());
-    written = count > 0;
-    if (written) bytes.remove_prefix(static_cast<std::size_t>(count));
+  if (os::kind_of(name) == os::Kind::Other)
+    throw Refusal("cannot write " + name + ": not a regular file");
+  if (const std::error_code error = os::replace_file(name, bytes)) {
+    throw Refusal("cannot write " + name + ": " + error.message());
   }
-  written = close(descriptor) == 0 && written;
-  if (written && std::rename(draft.c_str(), path.c_str()) == 0) return;
-  const int cause = errno;
-  unlink(draft.c_str());
-  errno = cause;
-  throw refusal();
 }
 
 ExitStatus indent_in_place(const Options& options, Console& console) {

@@ -10,22 +10,17 @@
 #include "core/project/paths.h"
 #include "core/workspace/workspace.h"
 #include "server/cli/exit_status.h"
+#include "server/files/os.h"
 
 namespace camlet::cli {
 namespace {
-
-namespace fs = std::filesystem;
 
 // Spells folders without links or dots, asking the system once for each.
 class RealFolders {
  public:
   const std::string& of(const std::string& folder) {
     const auto [entry, is_new] = known_.try_emplace(folder);
-    if (is_new) {
-      std::error_code error;
-      const fs::path real = fs::canonical(folder.empty() ? "." : folder, error);
-      entry->second = error ? folder : real.string();
-    }
+    if (is_new) entry->second = os::real_path(folder.empty() ? "." : folder).value_or(folder);
     return entry->second;
   }
 
@@ -78,16 +73,13 @@ class FolderWalk {
 
   void visit(const std::string& folder) {
     const std::size_t earlier_links = links_.size();
-    std::error_code error;
-    for (fs::directory_iterator entry(folder, error), end; !error && entry != end;
-         entry.increment(error)) {
-      const std::string name = entry->path().filename().string();
+    const auto [entries, error] = os::list(folder);
+    for (const auto& [name, kind, is_link] : entries) {
       if (name.starts_with('.') || name == "_build" || name == "_opam") continue;
       const std::string path = folder == "./" ? name : folder + name;
-      std::error_code unreadable;
-      if (entry->is_directory(unreadable)) {
-        (entry->is_symlink(unreadable) ? links_ : pending_).push_back(path);
-      } else if (dialect_of_path(name) && (entry->is_regular_file(unreadable) || unreadable)) {
+      if (kind == os::Kind::Folder) {
+        (is_link ? links_ : pending_).push_back(path);
+      } else if (dialect_of_path(name) && kind != os::Kind::Other) {
         sources_.push_back(path);
       }
     }
@@ -103,10 +95,7 @@ class FolderWalk {
   std::vector<std::string> sources_;
 };
 
-bool is_folder(const std::string& path) {
-  std::error_code ignored;
-  return fs::is_directory(path, ignored);
-}
+bool is_folder(const std::string& path) { return os::kind_of(path) == os::Kind::Folder; }
 
 std::vector<std::string> real_folders(const std::string& flag,
                                       const std::vector<std::string>& given) {
@@ -165,8 +154,7 @@ CheckList gather_inputs(const Options& options, project::Projects* projects) {
       add(path);
       if (options.with_implementations && path.ends_with(".mli")) {
         const std::string implementation = path.substr(0, path.size() - 1);
-        if (std::error_code ignored; fs::is_regular_file(implementation, ignored))
-          add(implementation);
+        if (os::kind_of(implementation) == os::Kind::File) add(implementation);
       }
       continue;
     }
@@ -205,9 +193,9 @@ project::LibrarySettings library_settings(const Options& options) {
 }
 
 std::string spelled_like(const std::string& path, const std::string& model) {
-  std::error_code error;
-  const fs::path here = fs::current_path(error);
-  return error || model.starts_with('/') ? path : fs::path(path).lexically_proximate(here).string();
+  const std::optional<std::string> here = os::real_path(".");
+  if (!here || project::portable_path(model).starts_with('/')) return project::shown_path(path);
+  return std::filesystem::path(path).lexically_proximate(*here).string();
 }
 
 }  // namespace camlet::cli

@@ -7,6 +7,7 @@
 #include <limits>
 
 #include "server/cli/exit_status.h"
+#include "server/files/os.h"
 
 namespace camlet::cli {
 namespace {
@@ -270,6 +271,7 @@ Options parse_options(int argc, const char* const* argv) {
     if (*evaluate) options.command = Command::Evaluate;
     if (*indent) options.command = Command::Indent;
     if (*project) options.command = Command::Project;
+    for (std::string& path : options.paths) path = os::spelled(path);
     validate_input(options);
     validate_format(options);
     if (!options.evaluation.over.empty() && options.evaluation.strategy != eval::Strategy::Value) {

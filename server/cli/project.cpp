@@ -1,6 +1,4 @@
 // `--project`
-#include <filesystem>
-
 #include "server/cli/commands.h"
 #include "server/cli/safe_text.h"
 #include "server/cli/source.h"
@@ -9,8 +7,7 @@ namespace camlet::cli {
 
 ExitStatus run_project(const Options& options, Console& console) {
   const Input input = single_input(options, options.paths.empty() ? "" : options.paths[0]);
-  if (std::error_code ignored;
-      input.kind == Input::Kind::File && !std::filesystem::is_regular_file(input.name, ignored)) {
+  if (input.kind == Input::Kind::File && os::kind_of(input.name) != os::Kind::File) {
     throw Refusal("--project takes a source file, and " + input.name + " is none");
   }
   console.out(safe_lines(new_workspace(options).describe_project(input.workspace_path)));

@@ -1,4 +1,5 @@
 // A SARIF 2.1.0 log with one run. Section numbers are those of the OASIS standard.
+#include "core/project/paths.h"
 #include "protocol/uri.h"
 #include "server/cli/json.h"
 #include "server/cli/report.h"
@@ -20,9 +21,9 @@ Json sarif_message(std::string_view plain) {
 }
 
 Json sarif_artifact(const std::string& name) {
-  const std::string uri = protocol::percent_encoded(tidy_path(name), "/");
-  if (uri.starts_with('/')) return {{"uri", "file://" + uri}};
-  return {{"uri", uri}, {"uriBaseId", "%SRCROOT%"}};
+  const std::string path = project::portable_path(tidy_path(name));
+  if (path.starts_with('/')) return {{"uri", protocol::uri_of_path(path)}};
+  return {{"uri", protocol::percent_encoded(path, "/")}, {"uriBaseId", "%SRCROOT%"}};
 }
 
 class SarifResults {

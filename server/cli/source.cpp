@@ -7,7 +7,7 @@
 #include "server/cli/exit_status.h"
 #include "server/cli/safe_text.h"
 #include "server/files/disk_reader.h"
-#include "server/files/read_bytes.h"
+#include "server/files/os.h"
 
 namespace camlet::cli {
 namespace {
@@ -18,8 +18,8 @@ constexpr Offset kMilestoneBytes = 256;
 
 std::string bytes_of(const Input& input) {
   if (input.kind == Input::Kind::Text || input.kind == Input::Kind::BuildFile) return input.text;
-  ReadResult read =
-      input.kind == Input::Kind::File ? read_bytes(input.name) : read_standard_input();
+  os::ReadResult read =
+      input.kind == Input::Kind::File ? os::read_bytes(input.name) : os::read_standard_input();
   if (read.error) throw Refusal("cannot read " + input.name + ": " + read.error.message());
   return std::move(read.bytes);
 }

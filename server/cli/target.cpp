@@ -1,9 +1,9 @@
 #include "server/cli/target.h"
 
 #include <charconv>
-#include <filesystem>
 
 #include "server/cli/exit_status.h"
+#include "server/files/os.h"
 
 namespace camlet::cli {
 namespace {
@@ -23,8 +23,7 @@ std::optional<std::uint32_t> take_number_suffix(std::string_view& text) {
 }  // namespace
 
 Target::Target(const Options& options) : path_(options.text ? "" : options.paths.front()) {
-  std::error_code ignored;
-  if (std::filesystem::exists(path_, ignored)) return;
+  if (os::kind_of(path_) != os::Kind::Unreachable) return;
   std::string_view file = path_;
   const std::optional<std::uint32_t> column = take_number_suffix(file);
   if (!column) return;
@@ -32,7 +31,7 @@ Target::Target(const Options& options) : path_(options.text ? "" : options.paths
   if (!line || *line == 0 || *column == 0) {
     throw Refusal(path_ + ": a position is FILE:LINE:COLUMN, and both count from 1");
   }
-  path_.resize(file.size());
+  path_ = os::spelled(std::string(file));
   place_ = Place{*line, *column};
 }
 

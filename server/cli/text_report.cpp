@@ -142,7 +142,7 @@ class TextReporter : public Reporter {
 }  // namespace
 
 std::size_t error_columns() {
-  return errors_go_to_terminal() ? terminal_width().value_or(kUsualColumns) : kUnlimited;
+  return errors_go_to_terminal() ? os::terminal_width().value_or(kUsualColumns) : kUnlimited;
 }
 
 void append_diagnostic(std::string& out, const Source& source, const Diagnostic& diagnostic,

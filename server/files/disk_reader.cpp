@@ -1,23 +1,18 @@
 #include "server/files/disk_reader.h"
 
 #include <algorithm>
-#include <cstdlib>
-#include <filesystem>
 
+#include "core/project/paths.h"
 #include "server/files/decode.h"
-#include "server/files/read_bytes.h"
+#include "server/files/os.h"
 
 namespace camlet {
 namespace {
 
-template <class Wanted>
-std::vector<std::string> names_in(const std::string& folder, Wanted wanted) {
+std::vector<std::string> names_in(const std::string& folder, os::Kind wanted) {
   std::vector<std::string> names;
-  std::error_code error;
-  for (std::filesystem::directory_iterator entry(folder.empty() ? "/" : folder, error), end;
-       !error && entry != end; entry.increment(error)) {
-    std::error_code ignored;
-    if (wanted(*entry, ignored)) names.push_back(entry->path().filename().string());
+  for (os::Entry& entry : os::list(folder.empty() ? "/" : folder).entries) {
+    if (entry.kind == wanted) names.push_back(std::move(entry.name));
   }
   std::sort(names.begin(), names.end());
   return names;
@@ -27,9 +22,8 @@ std::vector<std::string> names_in(const std::string& folder, Wanted wanted) {
 
 std::optional<std::string> DiskReader::read(const std::string& path) {
   // Opening a pipe that happens to have a module's name would wait for ever.
-  std::error_code ignored;
-  if (!std::filesystem::is_regular_file(path, ignored)) return std::nullopt;
-  ReadResult file = read_bytes(path);
+  if (os::kind_of(path) != os::Kind::File) return std::nullopt;
+  os::ReadResult file = os::read_bytes(path);
   if (file.error) return std::nullopt;
   DecodedSource source = decode(std::move(file.bytes));
   if (!source.is_text()) return std::nullopt;
@@ -37,28 +31,28 @@ std::optional<std::string> DiskReader::read(const std::string& path) {
 }
 
 std::vector<std::string> DiskReader::list(const std::string& folder) {
-  return names_in(folder,
-                  [](const auto& entry, auto& error) { return entry.is_regular_file(error); });
+  return names_in(folder, os::Kind::File);
 }
 
 std::vector<std::string> DiskReader::subfolders(const std::string& folder) {
-  return names_in(folder, [](const auto& entry, auto& error) { return entry.is_directory(error); });
+  return names_in(folder, os::Kind::Folder);
 }
 
 std::string DiskReader::real_path(const std::string& path) {
-  std::error_code ignored;
-  return std::filesystem::is_directory(path, ignored) ? followed_path(path) : path;
+  return os::kind_of(path) == os::Kind::Folder ? followed_path(path) : path;
 }
 
-std::string DiskReader::variable(const std::string& name) {
-  const char* const value = std::getenv(name.c_str());
-  return value == nullptr ? std::string() : value;
-}
+std::string DiskReader::variable(const std::string& name) { return os::variable(name); }
 
 std::string followed_path(const std::string& path) {
-  std::error_code error;
-  const std::filesystem::path real = std::filesystem::weakly_canonical(path, error);
-  return error ? path : real.string();
+  // The system resolves no longer path, and a client may send one of any length.
+  constexpr std::size_t kLongestPath = 4096;
+  if (path.size() > kLongestPath) return path;
+  for (std::string known = path; !known.empty(); known = project::folder_of(known)) {
+    if (const auto real = os::real_path(known))
+      return project::joined(*real, "./" + path.substr(known.size()));
+  }
+  return path;
 }
 
 }  // namespace camlet

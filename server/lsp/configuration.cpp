@@ -1,5 +1,6 @@
 #include "server/lsp/configuration.h"
 
+#include "core/project/paths.h"
 #include "protocol/uri.h"
 #include "server/lsp/features/features.h"
 
@@ -19,7 +20,7 @@ void add_roots(Session& session, const Json& folders) {
 void read_roots(Session& session, const Json& params) {
   add_roots(session, member(params, "workspaceFolders"));
   if (!session.roots.empty()) return;
-  const std::string_view root_path = text_or(member(params, "rootPath"));
+  const std::string root_path = project::portable_path(text_or(member(params, "rootPath")));
   if (auto path = protocol::path_of_uri(text_or(member(params, "rootUri")))) {
     session.roots.push_back(std::move(*path));
   } else if (root_path.starts_with('/')) {
@@ -29,7 +30,8 @@ void read_roots(Session& session, const Json& params) {
 
 std::vector<std::string> absolute_folders(Session& session, const std::vector<std::string>& paths) {
   std::vector<std::string> folders;
-  for (const std::string& path : paths) {
+  for (const std::string& given : paths) {
+    const std::string path = project::portable_path(given);
     if (!path.starts_with('/') && session.roots.empty()) continue;
     const std::string whole = path.starts_with('/') ? path : session.roots.front() + "/" + path;
     folders.push_back(session.files.real_path(protocol::normal_path(whole)));

@@ -18,6 +18,8 @@ class Connection {
   virtual void send(std::string_view body) = 0;
   // Ends the session when this process ends.
   virtual void watch_process(long id) = 0;
+  // Moves what has arrived into the inbox, if no other thread does. Asked between items.
+  virtual void poll() {}
 };
 
 class Files : public SourceReader {

@@ -12,6 +12,9 @@ struct ServerOptions {
   std::string log_file;   // Empty: standard error.
 };
 
+// The WebAssembly build returns this at once, and its host then drives the server.
+inline constexpr int kStillServing = -1;
+
 // Serves one client over standard input and output. Returns the exit status of the process.
 int run_language_server(const ServerOptions& options);
 

@@ -1,5 +1,6 @@
 #include "server/lsp/server.h"
 
+#include "core/base/limits.h"
 #include "server/lsp/configuration.h"
 #include "server/lsp/diagnostics.h"
 #include "server/lsp/dispatch.h"
@@ -37,7 +38,10 @@ int Server::run() {
 }
 
 void Server::catch_up() {
-  const Interrupt interrupted = [&] { return inbox_.holds_messages() || inbox_.is_abandoned(); };
+  const Interrupt interrupted = [&] {
+    connection_.poll();
+    return inbox_.holds_messages() || inbox_.is_abandoned();
+  };
   while (!exited_ && !inbox_.is_abandoned()) {
     if (const std::optional<Delivery> delivery = inbox_.pop()) {
       serve(*delivery);
@@ -97,7 +101,10 @@ JsonText Server::result_of(const Delivery& delivery) {
   if (phase_ == Phase::Uninitialized) {
     throw RpcError(ErrorCode::ServerNotInitialized, "The first request must be `initialize`.");
   }
-  const Interrupt cancelled = [&] { return delivery.is_cancelled() || inbox_.is_abandoned(); };
+  const Interrupt cancelled = [&] {
+    connection_.poll();
+    return delivery.is_cancelled() || inbox_.is_abandoned();
+  };
   // Diagnostics go first, or a steady stream of requests would hold them back. They are skipped
   // when an edit is already on its way to make them stale.
   report_diagnostics(session_, [&] { return cancelled() || inbox_.holds_edits(); });
@@ -152,6 +159,9 @@ std::optional<RpcError> Server::attempt(std::string_view what, const std::functi
     return std::nullopt;
   } catch (const RpcError& error) {
     return error;
+  } catch (const LimitReached& limit) {
+    session_.documents.start_afresh();
+    return RpcError(ErrorCode::RequestFailed, limit.what());
   } catch (const std::exception& failure) {
     const std::string text = "Internal failure in " + std::string(what) + ": " + failure.what();
     log(LogLevel::Error, text);

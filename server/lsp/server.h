@@ -24,6 +24,8 @@ class Server {
   // The work of a quiet moment: frees memory, and looks at the files that nobody watches.
   void tidy_up();
 
+  // How long a moment must be quiet.
+  [[nodiscard]] std::chrono::milliseconds quiet_time() const { return quiet_time_; }
   [[nodiscard]] bool has_exited() const { return exited_; }
   [[nodiscard]] int exit_status() const { return phase_ == Phase::ShutDown ? 0 : 1; }
   [[nodiscard]] const WorkCounts& counts() { return session_.documents.workspace().counts(); }

@@ -16,7 +16,7 @@ TEST_CASE("every spelling of a file's URI gives one path") {
       {"file:///w/100%.ml", "/w/100%.ml"},
       {"file:///w/", "/w"},
       {"file://", "none"},
-      {"file://host/w/a.ml", "none"},
+      {"file://Host/w/a.ml", "/UNC/host/w/a.ml"},
       {"file:///w/a%00.ml", "none"},
       {"untitled:Untitled-1", "none"},
       {"", "none"},
