@@ -10,5 +10,6 @@ file(GLOB scripts CONFIGURE_DEPENDS test_*.py)
 foreach(script ${scripts})
   string(REGEX REPLACE ".*/test_(.*)\\.py" "cli-\\1" name ${script})
   add_test(NAME ${name} COMMAND Python3::Interpreter ${script})
-  set_tests_properties(${name} PROPERTIES ENVIRONMENT "${environment}")
+  set_tests_properties(${name} PROPERTIES ENVIRONMENT "${environment}"
+    SKIP_REGULAR_EXPRESSION "\nOK \\(skipped=")
 endforeach()
