@@ -109,6 +109,16 @@ Change Projects::refresh(const std::string& path) {
 
 std::optional<Module> last_resort(const Unit& unit, const std::string& name) {
   if (const Module* const module = unit.installed->compiler_module(name)) return *module;
+  // Dune compiles the module `A` of the library `calc` as `Calc__A`.
+  if (const std::size_t mark = name.find("__"); mark != std::string::npos) {
+    for (const Library* library : unit.libraries) {
+      const Module* const wrapper = find_in(library->modules, name.substr(0, mark));
+      if (wrapper == nullptr || wrapper->members.empty()) continue;
+      if (const Module* const member = find_in(wrapper->members, name.substr(mark + 2)))
+        return *member;
+      return Module{.doubt = "it is a name that dune makes up"};
+    }
+  }
   if (unit.kind == Unit::Kind::Folder) {
     if (const Library* const library = unit.installed->provider(name)) {
       return *find_in(library->modules, name);
@@ -130,6 +140,10 @@ std::optional<Module> last_resort(const Unit& unit, const std::string& name) {
 
 std::optional<Advice> advice_on(const Unit& unit, const std::string& module) {
   if (unit.target == nullptr) return std::nullopt;
+  if (unit.target->wrapped && module == unit.target->root.name) {
+    return Advice{
+        "That is this library's name from outside. Inside it, its modules go by their own names."};
+  }
   for (const Library* library : unit.libraries) {
     for (const Module& group : library->modules) {
       if (group.kind != Module::Kind::Group || find_in(group.members, module) == nullptr) continue;

@@ -45,7 +45,8 @@ class Projects {
 // What to do about a module that exists, but not where the unit looks.
 struct Advice {
   std::string sentence;
-  std::string name;  // The path to write, or else the library that `edit` adds to the dune file.
+  // The path to write, or else the library that `edit` adds to the dune file; empty for no fix.
+  std::string name;
   std::optional<FileEdit> edit;
 };
 [[nodiscard]] std::optional<Advice> advice_on(const Unit& unit, const std::string& module);

@@ -61,6 +61,7 @@ void advise_on_module(const Document& document, Diagnostic& unbound) {
   std::optional<project::Advice> advice = advice_on(unit, name);
   if (!advice) return;
   unbound.message = "There is no module named " + code_span(name) + " here. " + advice->sentence;
+  if (advice->name.empty()) return;
   Diagnostic::Fix fix{.title = "Write " + code_span(advice->name)};
   if (advice->edit) {
     fix.title = "Add " + code_span(advice->name) + " to the libraries in the dune file";

@@ -111,6 +111,14 @@ class Projects(CommandTest):
                    if any(each["severity"] == "error" for each in report["diagnostics"])}
         self.assertEqual(faulted, refused, built.err)
 
+    @NEEDS_DUNE
+    def test_a_project_as_dune_starts_it(self) -> None:
+        self.assertEqual(self.execute(["dune", "init", "proj", "hello"]).status, 0)
+        self.expect(0, "--check", "--deny-warnings", "hello")
+        self.write("hello/lib/greet.ml", 'let to_all name = "Hello, " ^ name')
+        self.write("hello/bin/main.ml", "let () = print_endline (Hello.Greet.to_all 1)")
+        self.assertEqual(self.found_in("hello"), {("bin/main.ml", 1, "type-mismatch")})
+
     def test_the_example_is_clean(self) -> None:
         self.expect(0, "--check", "--deny-warnings", str(ROOT / "examples/calculator"))
 

@@ -15,6 +15,7 @@ namespace {
 constexpr std::size_t kProjectFolders = 4'000;
 constexpr std::size_t kFolderDepth = 64;
 constexpr std::size_t kIncludedFiles = 64;
+constexpr std::size_t kIncludedSetBytes = 1 << 20;
 
 bool is_built(const Folder& folder, const std::string& child) {
   const bool standard = !child.starts_with('_') && child != "node_modules";
@@ -47,7 +48,8 @@ class FolderReader {
  private:
   void visit(Folder& folder) {
     included_.clear();
-    for (const Stanza& stanza : std::exchange(from_above_[folder.path], {})) add(folder, stanza);
+    for (const Stanza& stanza : std::exchange(from_above_[folder.path], {}))
+      add(folder, stanza, folder.path);
     read_file(folder, joined(folder.path, "dune"));
     tree_.incomplete |= folder.incomplete;
 
@@ -88,21 +90,34 @@ class FolderReader {
     const bool is_program = text->starts_with("(* -*- tuareg -*- *)");
     SexpFile file = is_program ? SexpFile() : parse_sexps(*text);
     if (file.problem) report(folder, path, std::move(*file.problem));
+    fill_in_sets(file.root, folder.path);
     for (const Sexp& sexp : tree_.files.emplace_back(std::move(file.root)).items) {
-      add(folder, {&sexp, path});
+      add(folder, {&sexp, path}, folder_of(path));
     }
     folder.incomplete |= is_program;
     folder.opens_unknown |= folder.incomplete && text->find("-open") != std::string::npos;
     return true;
   }
 
-  void add(Folder& folder, const Stanza& stanza) {
+  // `(:include file)` stands for the file's contents, unless a rule has yet to make it.
+  void fill_in_sets(Sexp& sexp, const std::string& folder) {
+    if (sexp.head() != ":include") {
+      for (Sexp& item : sexp.items) fill_in_sets(item, folder);
+    } else if (const auto& text = disk_.read(joined(folder, sexp.value()));
+               text && text->size() <= set_bytes_left_) {
+      set_bytes_left_ -= text->size();
+      sexp.items = parse_sexps(*text).root.items;
+    }
+  }
+
+  // `base` is the folder from which the stanza's `include` counts.
+  void add(Folder& folder, const Stanza& stanza, const std::string& base) {
     const Sexp& sexp = *stanza.sexp;
     if (sexp.head().empty()) {
       report(folder, stanza,
              "A stanza is a list that starts with a word, such as `(library ...)`.");
     } else if (sexp.head() == "include") {
-      include(folder, stanza);
+      include(folder, stanza, joined(base, sexp.value()));
     } else if (sexp.head() == "dynamic_include") {
       folder.incomplete = true;
     } else if (sexp.head() == "subdir" && !sexp.value().empty()) {
@@ -115,8 +130,7 @@ class FolderReader {
     }
   }
 
-  void include(Folder& folder, const Stanza& stanza) {
-    const std::string path = joined(folder_of(stanza.file), stanza.sexp->value());
+  void include(Folder& folder, const Stanza& stanza, const std::string& path) {
     if (included_.size() >= kIncludedFiles || !included_.insert(path).second) {
       report(folder, stanza, "This file is included over and over.");
     } else if (!read_file(folder, path)) {
@@ -151,6 +165,7 @@ class FolderReader {
   const std::string& root_;
   FolderTree tree_;
   std::set<std::string> seen_;
+  std::size_t set_bytes_left_ = kIncludedSetBytes;
   std::set<std::string> reported_;
   std::set<std::string> included_;  // By the folder that is being read.
   std::map<std::string, std::vector<Stanza>> from_above_;

@@ -35,6 +35,8 @@ bool has_empty_interfaces(const Sexp& project_file) {
 void read_flags(Unit& unit, const std::vector<std::string>& flags) {
   for (std::size_t i = 0; i < flags.size(); ++i) {
     unit.recursive_types |= flags[i] == "-rectypes";
+    if (flags[i].starts_with("-open="))
+      unit.opened.push_back(flags[i].substr(flags[i].find('=') + 1));
     if (flags[i] != "-open" || i + 1 == flags.size()) continue;
     for (std::string& name : words_of(flags[++i])) unit.opened.push_back(std::move(name));
   }
@@ -90,6 +92,8 @@ DuneProject::DuneProject(Disk& disk, const std::string& root, DuneWorkspace& wor
   transitive_ = file.root.field("implicit_transitive_deps").value() != "false";
   empty_interfaces_ = has_empty_interfaces(file.root);
 
+  const SexpFile workspace_file =
+      parse_sexps(disk.read(joined(workspace.root(), "dune-workspace")).value_or(""));
   const SourceSettings settings{workspace.root(), dialect_extensions(file.root)};
   for (const Folder& folder : tree_.folders) {
     if (std::none_of(folder.stanzas.begin(), folder.stanzas.end(), is_target)) continue;
@@ -100,10 +104,17 @@ DuneProject::DuneProject(Disk& disk, const std::string& root, DuneWorkspace& wor
     for (const Stanza& stanza : folder.stanzas) {
       if (!is_target(stanza) || stanza.sexp->field("enabled_if").value() == "false") continue;
       Target& target = targets_.emplace_back(Target{.stanza = stanza, .folder = &folder});
-      read_target(target, sources, members_);
+      read_target(target, sources, workspace_file.root.field("env"), members_);
       if (!target.is_library) continue;
       libraries_.emplace(target.library.name, &target);
       if (!target.public_name.empty()) libraries_.emplace(target.public_name, &target);
+    }
+  }
+  for (const Folder& folder : tree_.folders) {
+    for (const auto& [stanza, holder] : folder.stanzas) {
+      if (stanza->head() != "deprecated_library_name") continue;
+      if (const Target* renamed = own_library(stanza->field("new_public_name").value(), {}))
+        libraries_.emplace(stanza->field("old_public_name").value(), renamed);
     }
   }
 }
@@ -186,7 +197,7 @@ Unit DuneProject::unit_of(const Member& member) {
   const Target& target = *member.target;
   const Sexp& stanza = *target.stanza.sexp;
   Unit unit{.kind = Unit::Kind::Dune,
-            .siblings = {&target.root.members},
+            .siblings = {&target.siblings},
             .incomplete = target.incomplete,
             .opens_unknown = target.folder->opens_unknown,
             .siblings_wrapped = target.wrapped,
@@ -204,7 +215,6 @@ Unit DuneProject::unit_of(const Member& member) {
           library(stanza.field("implements").value(), target.folder->path)) {
     unit.siblings.insert(unit.siblings.begin(), &virtual_library->root.members);
   }
-  if (target.is_library && target.wrapped) unit.siblings.push_back(&target.library.modules);
   unit.rewriters = target.preprocessors;
   read_flags(unit, target.flags);
   add_libraries(unit, target);

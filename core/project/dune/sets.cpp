@@ -45,12 +45,16 @@ bool matches_without_braces(std::string_view glob, std::string_view name) {
   return glob.find_first_not_of('*') == std::string_view::npos;
 }
 
-// The items before the first `\`, and those after it.
-std::pair<std::span<const Sexp>, std::span<const Sexp>> around_backslash(
-    std::span<const Sexp> set) {
-  const auto at =
-      std::find_if(set.begin(), set.end(), [](const Sexp& each) { return each.text == "\\"; });
-  return {{set.begin(), at}, {at == set.end() ? at : at + 1, set.end()}};
+// The runs of items between backslashes, last first: `a \ b \ c` means `a \ (b \ c)`.
+std::vector<std::span<const Sexp>> operands_of_differences(std::span<const Sexp> set) {
+  std::vector<std::span<const Sexp>> operands;
+  for (std::size_t at = set.size(); at-- > 0;) {
+    if (set[at].text != "\\") continue;
+    operands.push_back(set.subspan(at + 1));
+    set = set.first(at);
+  }
+  operands.push_back(set);
+  return operands;
 }
 
 }  // namespace
@@ -87,9 +91,10 @@ bool satisfies(std::span<const Sexp> predicate, std::string_view name, bool stan
       return satisfies({&operand, 1}, name, standard);
     });
   };
-  const auto [kept, removed] = around_backslash(predicate);
-  return std::any_of(kept.begin(), kept.end(), holds) &&
-         std::none_of(removed.begin(), removed.end(), holds);
+  bool result = false;
+  for (const auto operand : operands_of_differences(predicate))
+    result = !result && std::ranges::any_of(operand, holds);
+  return result;
 }
 
 std::vector<std::string> ordered_set(std::span<const Sexp> set,
@@ -110,11 +115,12 @@ std::vector<std::string> ordered_set(std::span<const Sexp> set,
     }
     return all;
   };
-  const auto [kept, removed] = around_backslash(set);
-  std::vector<std::string> result = elements(kept);
-  const std::vector<std::string> listed = elements(removed);
-  const std::set<std::string_view> unwanted(listed.begin(), listed.end());
-  std::erase_if(result, [&](const std::string& each) { return unwanted.contains(each); });
+  std::vector<std::string> result;
+  for (const auto operand : operands_of_differences(set)) {
+    const std::set<std::string> unwanted(result.begin(), result.end());
+    result = elements(operand);
+    std::erase_if(result, [&](const std::string& each) { return unwanted.contains(each); });
+  }
   return result;
 }
 

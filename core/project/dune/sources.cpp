@@ -39,7 +39,11 @@ class FolderModules {
       : disk_(disk), folder_(folder), settings_(settings) {}
 
   void add_to(FolderSources& sources, const std::vector<std::string>& groups) {
-    for (const std::string& name : disk_.files(folder_.path)) add_file(joined(folder_.path, name));
+    const Sexp& chosen = folder_.stanza("files");
+    for (const std::string& name : disk_.files(folder_.path)) {
+      if (!chosen.is_list || satisfies(chosen.arguments(), name, true))
+        add_file(joined(folder_.path, name));
+    }
     for (const Stanza& stanza : folder_.stanzas) add_stanza(*stanza.sexp);
     sources.incomplete |= incomplete_ || folder_.incomplete;
     for (auto& [name, parts] : parts_) {

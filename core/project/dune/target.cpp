@@ -10,14 +10,31 @@
 namespace camlet::project {
 namespace {
 
-// `:standard` is what the `env` stanzas above make it, in the default profile.
-std::vector<std::string> flags_in(const Folder* folder) {
-  if (folder == nullptr) return {};
-  std::vector<std::string> flags = flags_in(folder->parent);
-  for (const Sexp& profile : folder->stanza("env").arguments()) {
-    if (profile.head() != "dev" && profile.head() != "_") continue;
-    return profile.has("flags") ? ordered_set(profile.field("flags").arguments(), flags) : flags;
+struct CompilerFlags {
+  std::vector<std::string> common;
+  std::vector<std::string> bytecode;
+};
+
+// By a target, or by a profile of an `env` stanza.
+void change_flags(CompilerFlags& flags, const Sexp& fields) {
+  for (const auto& [name, list] :
+       {std::pair("flags", &flags.common), std::pair("ocamlc_flags", &flags.bytecode)}) {
+    if (fields.has(name)) *list = ordered_set(fields.field(name).arguments(), *list);
   }
+}
+
+// In the default profile.
+void apply_env(CompilerFlags& flags, const Sexp& env) {
+  for (const Sexp& profile : env.arguments()) {
+    if (profile.head() == "dev" || profile.head() == "_") return change_flags(flags, profile);
+  }
+}
+
+// `:standard` is what the `env` stanzas above make it.
+CompilerFlags flags_in(const Folder* folder, const Sexp& workspace_env) {
+  CompilerFlags flags =
+      folder == nullptr ? CompilerFlags() : flags_in(folder->parent, workspace_env);
+  apply_env(flags, folder == nullptr ? workspace_env : folder->stanza("env"));
   return flags;
 }
 
@@ -134,7 +151,7 @@ bool is_target(const Stanza& stanza) {
          head == "tests" || head == "melange.emit";
 }
 
-void read_target(Target& target, const FolderSources& sources,
+void read_target(Target& target, const FolderSources& sources, const Sexp& workspace_env,
                  std::map<std::string, Member>& members) {
   const Sexp& stanza = *target.stanza.sexp;
   target.is_library = stanza.head() == "library";
@@ -152,9 +169,13 @@ void read_target(Target& target, const FolderSources& sources,
   target.incomplete = sources.incomplete || stanza.head() == "melange.emit" ||
                       std::find(modes.begin(), modes.end(), "melange") != modes.end();
   read_libraries(target);
-  target.flags = flags_in(target.folder);
-  if (stanza.has("flags"))
-    target.flags = ordered_set(stanza.field("flags").arguments(), target.flags);
+  CompilerFlags flags = flags_in(target.folder, workspace_env);
+  change_flags(flags, stanza);
+  target.flags = std::move(flags.common);
+  target.flags.insert(target.flags.end(), flags.bytecode.begin(), flags.bytecode.end());
+  // `-I` shows it more folders, and a stanza for another system may use that system's modules.
+  target.incomplete |=
+      std::ranges::count(target.flags, "-I") > 0 || stanza.field("enabled_if").is_computed();
 
   target.root = {.kind = Module::Kind::Group,
                  .name = target.is_library ? capitalised(name) : std::string(),
@@ -187,7 +208,13 @@ void read_target(Target& target, const FolderSources& sources,
         "the dune file lists it, but it has no source file";
   }
   apply_interfaces(target.root);
-  if (target.is_library) export_modules(target);
+  target.siblings = target.root.members;
+  if (!target.is_library) return;
+  export_modules(target);
+  // Dune refuses a module that names the library around it.
+  if (target.wrapped)
+    std::erase_if(target.siblings,
+                  [&](const Module& each) { return each.name == target.root.name; });
 }
 
 FileEdit dependency_edit(const Target& target, const std::string& library) {

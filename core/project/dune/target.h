@@ -21,8 +21,9 @@ struct Target {
   std::vector<std::string> preprocessors;
   std::vector<std::string> flags;
 
-  Module root;      // All its modules, as it sees them itself.
-  Library library;  // As others see it.
+  Module root;           // All its modules.
+  ModuleTable siblings;  // Those that its modules may name.
+  Library library;       // As others see it.
 };
 
 // A file that a target builds.
@@ -36,7 +37,7 @@ struct Member {
 [[nodiscard]] bool is_target(const Stanza& stanza);
 
 // Reads the stanza into `target`, and notes its files in `members`.
-void read_target(Target& target, const FolderSources& sources,
+void read_target(Target& target, const FolderSources& sources, const Sexp& workspace_env,
                  std::map<std::string, Member>& members);
 
 // The insertion that makes the stanza depend on a library.
