@@ -4,6 +4,7 @@ import os
 import pty
 import subprocess
 import tempfile
+import threading
 import unittest
 from dataclasses import dataclass
 from pathlib import Path
@@ -34,6 +35,63 @@ def codes(report: Json) -> list[str]:
     return [diagnostic["code"] for diagnostic in report["diagnostics"]]
 
 
+def framed(*bodies: str) -> bytes:
+    return "".join(f"Content-Length: {len(body)}\r\n\r\n{body}" for body in bodies).encode()
+
+
+class Client:
+    """An editor that has started the server on a folder."""
+
+    def __init__(self, command: list[str], folder: Path, settings: Json) -> None:
+        self.process = subprocess.Popen(command, stdin=subprocess.PIPE, stdout=subprocess.PIPE,
+                                        cwd=folder)
+        self.watchdog = threading.Timer(HANG_SECONDS, self.process.kill)
+        self.watchdog.start()
+        self.folder = folder
+        self.heard: list[Json] = []
+        self.capabilities = self.ask("initialize", {
+            "rootUri": folder.as_uri(), "initializationOptions": settings,
+            "capabilities": {"workspace": {"applyEdit": True},
+                             "textDocument": {"hover": {"contentFormat": ["markdown"]}}},
+        })["capabilities"]
+        self.tell("initialized", {})
+
+    def tell(self, method: str, params: Json, **more: int) -> None:
+        assert self.process.stdin
+        message = {"jsonrpc": "2.0", "method": method, "params": params, **more}
+        self.process.stdin.write(framed(json.dumps(message)))
+        self.process.stdin.flush()
+
+    def ask(self, method: str, params: Json) -> Json:
+        assert self.process.stdout
+        self.tell(method, params, id=1)
+        while header := self.process.stdout.readline():
+            self.process.stdout.readline()
+            message = json.loads(self.process.stdout.read(int(header.split(b":")[1])))
+            if "method" not in message:
+                assert "result" in message, message
+                return message["result"]
+            self.heard.append(message)
+        raise AssertionError(f"the server ended without answering {method}")
+
+    def open(self, name: str) -> Json:
+        """Opens a file of the folder, and gives the parameters that name it."""
+        path = self.folder / name
+        self.tell("textDocument/didOpen", {"textDocument": {
+            "uri": path.as_uri(), "languageId": "ocaml", "version": 1, "text": path.read_text()}})
+        return {"textDocument": {"uri": path.as_uri()}}
+
+    def codes_in(self, name: str) -> list[str]:
+        report = self.ask("textDocument/diagnostic", self.open(name))
+        return [each["code"] for each in report["items"]]
+
+    def close(self) -> int:
+        """Ends the server's input, and gives its exit status."""
+        self.process.communicate()
+        self.watchdog.cancel()
+        return self.process.returncode
+
+
 class CommandTest(unittest.TestCase):
     maxDiff = None
 
@@ -53,8 +111,16 @@ class CommandTest(unittest.TestCase):
                               timeout=HANG_SECONDS)
         return Run(done.returncode, done.stdout.decode(), done.stderr.decode())
 
+    def command(self, *arguments: str) -> list[str]:
+        return [CAMLET, *arguments]
+
     def camlet(self, *arguments: str, stdin: bytes = b"") -> Run:
-        return self.execute([CAMLET, *arguments], stdin)
+        return self.execute(self.command(*arguments), stdin)
+
+    def serve(self, *arguments: str, **settings: Json) -> Client:
+        client = Client(self.command("--stdio", *arguments), self.folder, settings)
+        self.addCleanup(lambda: client.process.returncode is None and client.close())
+        return client
 
     def expect(self, status: int, *arguments: str, stdin: bytes = b"") -> Run:
         run = self.camlet(*arguments, stdin=stdin)

@@ -1,5 +1,4 @@
 """Installed libraries, and what the command line says about a project."""
-import os
 import unittest
 from pathlib import Path
 
@@ -87,20 +86,6 @@ class Libraries(CommandTest):
         self.assertIn("skipped 2 files that dune leaves out", self.expect(0, "--check", ".").err)
         self.expect(1, "--check", draft)
         self.expect(1, "--check", "_old")
-
-    def test_hostile_projects_end_quickly(self) -> None:
-        main = self.project("", "let n = 1")
-        os.mkfifo(self.folder / "bin/pipe")
-        (self.folder / "bin/loop").symlink_to("..")
-        (self.folder / "bin/self").symlink_to("self")
-        stanza = "(executable (name main))"
-        for text, status in [("(" * 100_000, 1), ("(a " * 100_000 + ")" * 100_000, 1),
-                             (f"{stanza} (include pipe)", 1), (f"{stanza} (include /dev/zero)", 1),
-                             (f"{stanza} (include_subdirs qualified)", 0),
-                             (f"{stanza} (copy_files {'{a,b}' * 100}{'*a' * 100})", 0)]:
-            with self.subTest(text[:60]):
-                self.write("bin/dune", text)
-                self.expect(status, "--check", main)
 
     def test_an_interface_can_bring_its_implementation(self) -> None:
         self.write("-n.ml", BAD)

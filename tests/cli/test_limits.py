@@ -1,11 +1,16 @@
-"""Huge input, within 2 GiB of address space: refused cleanly if deep, checked if merely long."""
+"""Huge and hostile input, within 2 GiB of address space and 10 seconds of processor time.
+
+It is refused cleanly if deep, and checked if merely long.
+"""
 import os
 import unittest
+from unittest import mock
 
-from harness import CAMLET, CommandTest, Json, Run, codes
+from harness import BAD, CAMLET, GOOD, CommandTest, Json, codes, framed
 
-# Sanitizers reserve terabytes of address space.
-CAP = "" if os.environ.get("CAMLET_SANITIZED") else f"ulimit -v {2 << 20} && "
+# Sanitizers reserve terabytes of address space, and they and unoptimised builds are far slower.
+MEMORY_CAP = "" if os.environ.get("CAMLET_SANITIZED") else f"ulimit -v {2 << 20} && "
+TIME_CAP = "ulimit -t 10 && " if os.environ.get("CAMLET_OPTIMISED") else ""
 AFTER = "\nlet after = 1\n"
 
 
@@ -14,13 +19,9 @@ def numbered(pattern: str, count: int, start: int = 0) -> str:
     return "".join(pattern.format(index, index - 1) for index in range(start, start + count))
 
 
-def framed(*bodies: str) -> bytes:
-    return "".join(f"Content-Length: {len(body)}\r\n\r\n{body}" for body in bodies).encode()
-
-
 class Capped(CommandTest):
-    def camlet(self, *arguments: str, stdin: bytes = b"") -> Run:
-        return self.execute(["sh", "-c", CAP + 'exec "$@"', "sh", CAMLET, *arguments], stdin)
+    def command(self, *arguments: str) -> list[str]:
+        return ["sh", "-c", MEMORY_CAP + TIME_CAP + 'exec "$@"', "sh", CAMLET, *arguments]
 
 
 class Refused(Capped):
@@ -113,6 +114,11 @@ class Long(Capped):
         self.accept("type t =\n" + numbered("  | C{0}\n", 5_000)
                     + "let v = function\n" + numbered("  | C{0} -> {0}\n", 5_000), "t -> int")
 
+    def test_tags(self) -> None:
+        self.accept("type t = [\n" + numbered("  | `T{0}\n", 5_000) + "]\n"
+                    + "let v : t -> int = function\n" + numbered("  | `T{0} -> {0}\n", 5_000),
+                    "t -> int")
+
     def test_a_group_of_types(self) -> None:
         self.accept("type " + numbered("'a t{1} = A{1} of 'a t{0}\nand ", 10_000, start=1)
                     + "'a t10000 = E of 'a\nlet v = E 1", "int t10000")
@@ -129,6 +135,119 @@ class Long(Capped):
                 run = self.expect(1, "--check", "--format", form, "a.ml")
                 self.assertRegex(run.err[-100:], r": 3000 errors\.\n\Z")
                 self.assertLess(len(run.out + run.err), 3_000 * 2_000)
+
+
+class Hostile(Capped):
+    """Each case goes to the command line, and to a server that must then still work."""
+
+    def setUp(self) -> None:
+        super().setUp()
+        self.write("p/dune-project", "(lang dune 2.9)")
+
+    def survive(self, name: str, *found: str) -> None:
+        run = self.camlet("--check", "--format", "json", name)
+        self.assertIn(run.status, (0, 1), run.err[-2000:])
+        self.assertEqual({code for report in run.reports() for code in codes(report)}, set(found))
+        editor = self.serve(projectDiagnostics=True)
+        self.assertLessEqual(set(editor.codes_in(name)), set(found))
+        editor.ask("workspace/symbol", {"query": "n"})
+        self.assertEqual(editor.codes_in(self.write("other/bad.ml", BAD)), ["type-mismatch"])
+        editor.ask("shutdown", None)
+        self.assertEqual(editor.close(), 0)
+
+    def test_a_ring_of_libraries(self) -> None:
+        for index in range(1_000):
+            after = (index + 1) % 1_000
+            self.write(f"p/l{index}/dune", f"(library (name l{index}) (libraries l{after}))")
+            self.write(f"p/l{index}/a.ml", f"let n = L{after}.A.n")
+        self.survive("p/l0/a.ml", "invalid-build-file")
+
+    def test_installed_libraries_that_need_each_other(self) -> None:
+        for own, other in (("a", "b"), ("b", "a")):
+            self.write(f"_opam/lib/{own}/META", f'requires = "{other}"')
+            self.write(f"_opam/lib/{own}/{own}.mli", f"include module type of {other.upper()}")
+        self.write("p/dune", "(executable (name main) (libraries a))")
+        self.survive(self.write("p/main.ml", "include A"))
+
+    def test_a_ring_of_files(self) -> None:
+        for index in range(1_000):
+            self.write(f"ring/m{index}.ml", f"let n = M{(index + 1) % 1_000}.n")
+        self.survive("ring/m0.ml", "module-cycle")
+
+    def test_recursive_modules_that_stand_for_each_other(self) -> None:
+        ring = numbered("M{1} : sig type t = M{0}.t end = M{1}\nand ", 300, start=1)
+        last = "M300 : sig type t = M0.t end = M300\nlet f (x : M0.t) = x"
+        self.survive(self.write("a.ml", "module rec " + ring + last), "cyclic-type")
+
+    def test_rows_that_contain_each_other(self) -> None:
+        def ring(name: str, size: int) -> str:
+            rows = numbered("t{1} = [ `A of t{0} | `B of t0 ]\nand ", size, start=1)
+            return "type " + f"{rows}t{size} = [ `A of t0 | `B of t0 ]\n".replace("t", name)
+
+        uses = "let f (x : t0) : u0 = x\nlet g x = (x : t1 :> u0)"
+        self.survive(self.write("a.ml", ring("t", 96) + ring("u", 100) + uses))
+
+    def test_dune_files_that_nest_deeply_or_name_a_pipe_or_a_device(self) -> None:
+        main = self.write("p/main.ml", GOOD)
+        os.mkfifo(self.folder / "p/pipe")
+        stanza = "(executable (name main))"
+        for text in ("(" * 100_000, "(a " * 100_000 + ")" * 100_000,
+                     f"{stanza} (include pipe)", f"{stanza} (include /dev/zero)"):
+            with self.subTest(text[:60]):
+                self.write("p/dune", text)
+                self.survive(main, "invalid-build-file")
+
+    def test_sources_and_build_files_that_are_pipes_or_devices(self) -> None:
+        self.write("p/dune", "(executable (name main)) (include_subdirs unqualified)")
+        (self.folder / "p/sub").mkdir()
+        os.mkfifo(self.folder / "p/sub/dune")
+        os.mkfifo(self.folder / "p/pipe.ml")
+        (self.folder / "p/zero.ml").symlink_to("/dev/zero")
+        self.survive(self.write("p/main.ml", "let n = Pipe.n + Zero.n"), "unbound-module")
+
+    def test_links_that_loop(self) -> None:
+        self.write("p/dune", "(executable (name main)) (include_subdirs qualified)")
+        for link, target in (("up", ".."), ("here", "."), ("self", "self"), ("a.ml", "b.ml"),
+                             ("b.ml", "a.ml")):
+            (self.folder / "p" / link).symlink_to(target)
+        self.survive(self.write("p/main.ml", GOOD))
+
+    def test_a_glob_with_countless_alternatives(self) -> None:
+        self.write("p/dune", f"(executable (name main)) (copy_files {'{a,b}' * 100}{'*a' * 100})")
+        self.survive(self.write("p/main.ml", GOOD))
+
+    def test_a_home_folder_with_a_stray_project_file(self) -> None:
+        self.write("dune-project", "(lang dune 2.9)")
+        for index in range(10_000):
+            self.write(f"d{index % 20}/e{index % 400}/f{index}/m.ml", GOOD)
+        self.survive(self.write("main.ml", GOOD))
+
+    def test_nothing_in_a_project_is_run(self) -> None:
+        trap = self.folder / self.write("p/trap", f"#!/bin/sh\ntouch {self.folder}/sprung\n")
+        trap.chmod(0o755)
+        for tool in ("dune", "ocaml", "ocamlfind", "ocamlformat", "ocp-indent", "opam", "menhir"):
+            (self.folder / self.write(f"_opam/bin/{tool}", trap.read_text())).chmod(0o755)
+        self.write("_opam/lib/rewriter/META", f'ppx = "{trap}"')
+        self.write("p/dune", f"""(rule (with-stdout-to made.ml (run {trap})))
+            (executable (name main) (flags -ppx {trap}) (preprocess (pps rewriter)))""")
+        self.write("p/text/dune", f"(library (name text) (preprocess (action (run {trap}))))")
+        self.write("p/script/dune", f'(* -*- tuareg -*- *)\nlet _ = Sys.command "{trap}"')
+        self.write("plain/Makefile", f"X := $(shell {trap})")
+        self.write("plain/.merlin", f"FLG -pp {trap}")
+        sources = [self.write(f"{folder}/main.ml", f'#use_output "{trap}";;\n'
+                              f'let n = Sys.command "{trap}" + Made.n')
+                   for folder in ("p", "p/text", "p/script", "plain")]
+        with mock.patch.dict(os.environ, PATH=f"{self.folder}/_opam/bin:{os.environ['PATH']}"):
+            self.assertIn("4 files", self.expect(1, "--check", "p", "plain").err)
+            editor = self.serve(projectDiagnostics=True)
+            for name in sources:
+                self.assertNotEqual(editor.codes_in(name), [])
+                editor.ask("textDocument/formatting", editor.open(name) | {"options": {}})
+                editor.tell("textDocument/didSave", editor.open(name))
+            editor.close()
+        self.assertFalse((self.folder / "sprung").exists())
+        self.execute([str(trap)])
+        self.assertTrue((self.folder / "sprung").exists())
 
 
 if __name__ == "__main__":
