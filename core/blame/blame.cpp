@@ -39,6 +39,13 @@ bool is_fix_of(const RankedFix& fix, const Candidate& blamed) {
                                       item.parent(blamed.node) == fix.place->node);
 }
 
+// A conflict that has been given its error.
+struct Placed {
+  std::uint32_t mistake;
+  NodeId doubtful = kNoNode;  // The blamed expression, unless a likely fix says what it should be.
+  std::vector<const Outcome*> after_fixes;  // For each fix that is offered.
+};
+
 class Diagnoser {
  public:
   Diagnoser(const Rankers& rankers, Surroundings& surroundings, const TypedItem& typed)
@@ -64,11 +71,12 @@ class Diagnoser {
       if (!settled_[index]) improve(index);
       settled_[index] = true;
     }
+    merge_joint_consequences();
     for (std::size_t index = 0; index < diagnostics_.size(); ++index) {
       ItemDiagnostic& each = diagnostics_[index];
       if (!each.is_error() && can_improve(trials_.failing().tree(), each) && names_++ < kMostNames)
         add_cause(trials_, each);
-      if (!absorbed_[index] && !follows_from_error(each))
+      if (!absorbed_[index] && !follows_from_error(each) && !repeats_syntax_error(each))
         report_.diagnostics.push_back(std::move(each));
     }
     return std::move(report_);
@@ -100,6 +108,12 @@ class Diagnoser {
     return match != kNoNode &&
            (std::ranges::any_of(blamed_, is_its_pattern) ||
             (!warning.fixes.empty() && std::ranges::any_of(report_.diagnostics, has_its_fix)));
+  }
+
+  [[nodiscard]] bool repeats_syntax_error(const ItemDiagnostic& diagnostic) const {
+    return diagnostic.code == Code::UnboundModule &&
+           std::ranges::count(trials_.failing().source().from_parser, diagnostic.range,
+                              &ItemDiagnostic::range) > 0;
   }
 
   bool accept(std::uint32_t mistake, std::optional<SlipFound> slip) {
@@ -168,15 +182,68 @@ class Diagnoser {
     const std::vector<std::uint32_t> others = consequences(mistake, blamed, own_fix);
     for (const std::uint32_t other : others) absorb(diagnostic, other);
     absorb_later_items(diagnostic, blamed, own_fix);
+    Placed placed{mistake};
     for (const RankedFix& each : fixes) {
       // A fix has to remove all that the error stands for.
       const auto stays = [&](std::uint32_t other) {
         return each.fix->result->outcome.keeps(other);
       };
       if (diagnostic.fixes.size() == kMostFixes || std::ranges::any_of(others, stays)) continue;
+      const std::size_t before = diagnostic.fixes.size();
       offer(diagnostic, trials_, *each.place->item, each.fix->proposal, each.is_preferred);
+      if (diagnostic.fixes.size() > before)
+        placed.after_fixes.push_back(&each.fix->result->outcome);
     }
+    if (blamed.item == &trials_.failing() && !is_sure(own_fix) &&
+        is_type_in_doubt(mistake, blamed) &&
+        blamed.item->ancestry().is_written_as_expression(blamed.node))
+      placed.doubtful = blamed.node;
+    placed_.push_back(std::move(placed));
     diagnostics_[typed_.mistakes[mistake].diagnostic] = std::move(diagnostic);
+  }
+
+  // Whether it shows well enough what was meant for the errors that it leaves to be real.
+  [[nodiscard]] bool is_sure(const RankedFix* fix) const {
+    return fix != nullptr && (fix->score >= rankers_.preferred_fix_score ||
+                              fix->fix->proposal.kind == FixKind::Arithmetic);
+  }
+
+  // An expression that is blamed for a conflict deep inside it may also be wrong for its place.
+  [[nodiscard]] bool is_type_in_doubt(std::uint32_t mistake, const Candidate& blamed) const {
+    const ExaminedItem& item = trials_.failing();
+    const NodeId failure = item.bare(typed_.mistakes[mistake].failure.node);
+    return blamed.item != &item || blamed.node == failure || blamed.node == item.parent(failure) ||
+           !item.contains(blamed.node, failure);
+  }
+
+  // A conflict is no mistake of its own if it goes with the expressions that the other errors
+  // blame, as when each of two wrong operators makes a result an `int`.
+  void merge_joint_consequences() {
+    const ExaminedItem& item = trials_.failing();
+    for (std::size_t index = placed_.size(); index-- > 1;) {
+      const std::uint32_t mistake = placed_[index].mistake;
+      const NodeId failure = item.bare(typed_.mistakes[mistake].failure.node);
+      std::vector<NodeId> holes;
+      Placed* cause = nullptr;
+      for (Placed& other : placed_) {
+        if (other.mistake == mistake || other.doubtful == kNoNode ||
+            (other.doubtful != failure && item.contains(other.doubtful, failure)))
+          continue;
+        if (cause == nullptr) cause = &other;
+        holes.push_back(other.doubtful);
+      }
+      if (cause == nullptr || trials_.work_left() < trials_.price(item) ||
+          trials_.without(item, kNoNode, holes).keeps(mistake))
+        continue;
+      ItemDiagnostic& diagnostic = diagnostics_[typed_.mistakes[cause->mistake].diagnostic];
+      absorb(diagnostic, mistake);
+      placed_[index].doubtful = kNoNode;
+      for (std::ptrdiff_t fix = std::ssize(diagnostic.fixes); fix-- > 0;) {
+        if (!cause->after_fixes[fix]->keeps(mistake)) continue;
+        diagnostic.fixes.erase(diagnostic.fixes.begin() + fix);
+        cause->after_fixes.erase(cause->after_fixes.begin() + fix);
+      }
+    }
   }
 
   // The later mistakes that go with the blamed place or its fix. One that is merely inside the
@@ -190,18 +257,14 @@ class Diagnoser {
     for (std::uint32_t other = mistake + 1; other < typed_.mistakes.size(); ++other) {
       if (settled_[other]) continue;
       const bool is_mended = fix_tells && !fix->fix->result->outcome.keeps(other);
-      const bool shares_cause = !fix_tells && blamed.allies.empty() && !blamed.apart.keeps(other) &&
-                                !is_at(other, blamed);
+      const bool shares_cause =
+          !fix_tells && blamed.allies.empty() && !blamed.apart.keeps(other) &&
+          (is_type_in_doubt(mistake, blamed) ||
+           trials_.failing().bare(typed_.mistakes[other].failure.node) != blamed.node);
       if (is_mended || (shares_cause && is_conflict(typed_.mistakes[other])))
         found.push_back(other);
     }
     return found;
-  }
-
-  [[nodiscard]] bool is_at(std::uint32_t mistake, const Candidate& candidate) const {
-    const ExaminedItem& item = trials_.failing();
-    return candidate.item == &item &&
-           item.bare(typed_.mistakes[mistake].failure.node) == candidate.node;
   }
 
   // When a `;` or an `else` is missing among statements, what has to change spans all of them, and
@@ -267,6 +330,7 @@ class Diagnoser {
   std::vector<bool> absorbed_;  // By diagnostic.
   std::vector<bool> settled_;   // By mistake.
   std::set<std::pair<const ExaminedItem*, NodeId>> blamed_;
+  std::vector<Placed> placed_;
   std::size_t conflicts_ = 0;
   std::size_t names_ = 0;
 };
@@ -302,6 +366,10 @@ bool can_improve(const Tree& tree, const ItemDiagnostic& diagnostic) {
         return true;
     }
     return false;
+  }
+  if (diagnostic.code == Code::NonUnitStatement) {
+    const NodeId statement = node_covering(tree, diagnostic.range.range);
+    return statement != kNoNode && tree.kind(tree.unparen(statement)) == NodeKind::Infix;
   }
   if (diagnostic.code == Code::SyntaxError) return !diagnostic.fixes.empty();
   return diagnostic.code == Code::UnusedCase ||

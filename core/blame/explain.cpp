@@ -48,6 +48,7 @@ class Explainer {
     if (blamed.is_type()) result = of_written_type(blamed);
     if (!result && is_own_place && mistake_.failure.kind == Failure::Kind::NotAFunction)
       result = as_reported();
+    if (!result && is_failing) result = of_callee(blamed);
     if (!result) result = at_boundary(blamed);
     if (!result && is_own_place) result = as_reported();
     if (!result && is_failing && blamed.item->contains(blamed.node, slice_.node))
@@ -98,6 +99,20 @@ class Explainer {
             (is_known ? "the code that uses it needs " + code_span(candidate.meant_type) + "."
                       : "the code that uses it does not agree.")};
     relate(result, original_.range, first_line(original_.message));
+    return result;
+  }
+
+  // The argument that a function cannot take says more than two whole function types.
+  [[nodiscard]] std::optional<ItemDiagnostic> of_callee(const Candidate& candidate) const {
+    const ExaminedItem& item = *candidate.item;
+    const NodeId call = item.parent(candidate.node);
+    if (candidate.is_definition() || item.callee_name(call) != candidate.node ||
+        item.parent(slice_.node) != call || mistake_.failure.kind != Failure::Kind::Clash ||
+        mistake_.failure.reason.kind != Reason::Kind::Argument ||
+        !original_.message.starts_with('`'))
+      return std::nullopt;
+    ItemDiagnostic result = as_reported();
+    result.related = {{original_.range, "This is the argument."}};
     return result;
   }
 
@@ -165,6 +180,9 @@ class Explainer {
     const ExaminedItem& item = *candidate.item;
     if (found.use != kNoNode && !found.use_makes_need) {
       relate(result, trials_.place(*found.user, found.user->range(found.use)), "It is used here.");
+      // A name that is defined elsewhere has its type whatever uses it.
+      if (item.kind(candidate.node) == NodeKind::Var && item.declaration(candidate.node) == kNoNode)
+        return {};
       return ", given how " + name_of(*found.user, found.use) + " is used";
     }
     const NodeId name = item.kind(candidate.node) == NodeKind::Var

@@ -75,6 +75,15 @@ std::string written_label(const SymbolTable& symbols, ArgLabel label) {
                    std::string(symbols.text(label.name)));
 }
 
+std::string label_left_out(TypeStore& store, TypeTrial& trial, const Failure& failure) {
+  Type* found = trial.head(failure.found);
+  if (found->kind != TypeKind::Arrow || found->label().kind != LabelKind::Named ||
+      trial.head(failure.expected)->kind == TypeKind::Arrow)
+    return {};
+  return "It is a function that still needs the argument " +
+         written_label(store.symbols(), found->label()) + ".";
+}
+
 std::string labels_differ(TypeStore& store, TypeTrial& trial, const Failure& failure) {
   return explain_labels(store.symbols(), trial.head(failure.inner_found),
                         trial.head(failure.inner_expected));
@@ -123,7 +132,8 @@ std::string explain_difference(TypeStore& store, TypePrinter& printer, const Fai
     return "\n" + text;
   if (part == other) return "\nTwo different types are both written " + code_span(part) + ".";
   TypeTrial trial(store);
-  for (const auto cause : {option_for_content, hidden_by_signature, labels_differ}) {
+  for (const auto cause :
+       {option_for_content, hidden_by_signature, label_left_out, labels_differ}) {
     if (const std::string text = cause(store, trial, failure); !text.empty()) return "\n" + text;
   }
   const std::string found = printer.print(failure.found);

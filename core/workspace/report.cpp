@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "core/base/limits.h"
+#include "core/blame/transcript.h"
 #include "core/workspace/diagnosis.h"
 #include "core/workspace/file_environment.h"
 #include "core/workspace/hidden_types.h"
@@ -70,6 +71,7 @@ class Report {
     if (!std::is_sorted(list_.diagnostics.begin(), list_.diagnostics.end(), by_start)) {
       std::stable_sort(list_.diagnostics.begin(), list_.diagnostics.end(), by_start);
     }
+    merge_transcript(document_.text(), list_.diagnostics);
     return std::move(list_);
   }
 

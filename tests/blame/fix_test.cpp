@@ -54,6 +54,14 @@ constexpr std::string_view kUsualMistakes[] = {
     "type size = { width : int }\nlet f s = s.«widht|width»",
     "type size = { width : int }\nlet f widht = { width«| = widht» }",
     "let f (name : string) = name ^ «_|name»",
+    "module S = struct let empty = [0] end\nlet l = 1 :: «|S.»empty",
+    "let f (t : (int, int) Hashtbl.t) = match Hashtbl.find«|_opt» t 1 with Some v -> v | None -> 0",
+    "let f t = List.iter (fun (k, v) -> Hashtbl.add t «(k, v)|k v») []",
+    "let sum (a : int array) = «List|Array».fold_left ( + ) 0 a",
+    "let words s = String.split_on_char «\" \"|' '» s",
+    "let () = «print_int|print_string» \"x\"",
+    "type r = { x : float }\nlet show r = \"x: \" ^ «|string_of_float »r.x",
+    "module M = Map.Make (String)\nlet get (m : int M.t) k = M.find «m k|k m»",
 };
 
 TEST_CASE("each usual mistake is one error whose first fix is the one meant") {

@@ -38,7 +38,13 @@ TEST_CASE("plain mistakes are underlined where a person expects") {
       {"let a = 1\nlet c = a * 2\nlet d = c ^ \"x\"", "c", "`c` has type `int`"},
       {"let inc n = n + 1\nlet r = (inc \"x\", inc 2)", "\"x\"", "as its first argument"},
       {"let inc n = n + 1\nlet r = inc \"x\"", "\"x\"", "`inc` needs `int`"},
-      {"let n = 1\nlet () = print_string n", "print_string", "used here as `int -> unit`"},
+      {"let n = 1\nlet () = print_string n", "print_string",
+       "`n` has type `int`, but `print_string` needs"},
+      {"let f (n : int) = print_endline n", "n", "`n` has type `int`"},
+      {"let () = List.rev [1]", "List.rev [1]", "a pattern of type `unit`"},
+      {"let area ~w ~h = w * h\nlet n = area ~w:2 + 1", "area ~w:2",
+       "still needs the argument `~h`"},
+      {"let m = Map.empty", "Map.empty", "`module M = Map.Make (String)`"},
       {"let a = \"x\"\nlet b = a + 1", "a", "`a` has type `string`"},
       {"let f x = x + 1\nlet g = f 1 ^ \"s\"", "f 1", "`f 1` has type `int`"},
       {"module M = struct let x = 1 let y = x ^ \"s\" end", "x", "`x` has type `int`"},
@@ -92,6 +98,11 @@ TEST_CASE("an error inside a blamed expression is still reported") {
     Analysed analysed(source);
     CHECK(codes_of(analysed.document) == "type-mismatch type-mismatch");
   }
+}
+
+TEST_CASE("a conflict that goes with the places of other errors is not one of its own") {
+  CHECK(errors_in("let pi = 3.14\nlet f n = sin (pi * List.length n)").size() == 1);
+  CHECK(errors_in("let f (a : float) b = let h = a + b in h ^ \"x\"").size() == 2);
 }
 
 TEST_CASE("an error names its suspects and the other side of the conflict") {

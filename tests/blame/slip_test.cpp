@@ -45,6 +45,15 @@ TEST_CASE("notation of other languages is translated") {
       {"let f (s : string) = «s.length()|String.length s»", "length", "no methods"},
       {"let f (l : int list) = «l.map succ|List.map succ l»", "map", "no methods"},
       {"let f (l : «list int|int list») = l", "list int", "comes before"},
+      {"let f x = 0 < x «|&& x »< 10", "0 < x < 10", "do not chain"},
+      {"let f (m : int array array) = m.(1«, |).(»2) <- 5", "1, 2", "`m.(i).(j)`"},
+      {"let f x = «|if »x = 0 «?|then» 1 «:|else» 0", "?", "A choice"},
+      {"let f i = while !i < 9 do «i++|incr i» done", "++", "`incr`"},
+      {"let f l = «for x in l do print_int x done|List.iter (fun x -> print_int x) l»", "in", "only counts"},
+      {"module M = Map.Make («string|String»)", "string", "takes a module"},
+      {"module S = Set.Make «Int|(Int)»", "Int", "in parentheses"},
+      {"module type S = «struct|sig» val x : int end", "struct", "starts with `sig`"},
+      {"module«| type» S = sig val x : int end", "sig", "starts a module type"},
       {"let s n = if n > 0 then 1 «elif|else if» n < 0 then -1 else 0", "elif", "`else if`"},
   });
 }
@@ -73,8 +82,35 @@ TEST_CASE("constructors and records") {
   });
 }
 
+TEST_CASE("an argument or a parameter out of place is one error") {
+  check_slips({
+      {"let rec f i acc = if i = 0 then acc else f «i - 1|(i - 1)» (acc * 2)", "i - 1", "needs parentheses"},
+      {"let rec f a n = if n = 0 then a else f «n :: a|(n :: a)» (n - 1)", "n :: a", "needs parentheses"},
+      {"let rec map f l = match l with [] -> [] | h :: t -> f h :: map «|f »t", "map t", "takes 2 arguments"},
+      {"let rec fold f a = function [] -> a | h :: t -> fold «|f »(f a h) t", "fold (f a h) t", "gives it 2"},
+      {"let rec pow (b : int) n = if n = 0 then 1 else b * pow «|b »(n - 1)", "pow (n - 1)", "gives it 1"},
+      {"let sum (t : (string, int) Hashtbl.t) = Hashtbl.fold (fun «|_ »v a -> v + a) t 0", "v a", "with 3 arguments"},
+      {"let sum l = List.fold_left (fun «(a, x)|a x» -> a + x) 0 l", "(a, x)", "takes one tuple"},
+      {"let f (l : (int * int) list) : int list = List.map (fun «k v|(k, v)» -> k + v) l", "k v", "a tuple"},
+  });
+}
+
+TEST_CASE("fields are not values, and types need their parameters") {
+  check_slips({
+      {"type r = { n : int }\nlet up r = { n = «|r.»n + r.n }", "n", "is a field"},
+      {"type r = { n : int }\nlet get r = «n r|r.n» + 1", "n", "is a field"},
+      {"type r = { n : int }\nlet all l = List.map «n|(fun r -> r.n)» l", "n", "is a field"},
+      {"type r = { n : int }\nlet one = «r |»{ n = 1 }", "r", "is a type"},
+      {"type 'a t = L | N of «|'a »t * 'a * «|'a »t", "t", "takes 1 argument"},
+      {"let size (l : «|'a »list) = List.length l", "list", "takes 1 argument"},
+      {"type «|'a »t = L | N of «|'a »t * 'a", "'a", "not a parameter"},
+  });
+}
+
 TEST_CASE("labels") {
   check_slips({
+      {"let area ~w ~h = w * h\nlet n = area ~w«=|:»2 ~h« = |:»3", "~w=", "with `:`"},
+      {"let hi ?(word = \"Hi\") s = word ^ s\nlet s = hi «|~word:»\"Yo\" \"Al\"", "\"Yo\"", "`~word`"},
       {"let get o = Option.value o «|~default:»0 + 1", "0", "`~default`"},
       {"let get o =\n  let n = Option.value o «|~default:»0 in\n  n + 1", "0", "`~default`"},
       {"let pad ~width s = String.make width ' ' ^ s\nlet s = pad «~widht|~width»:3 \"a\"", "~widht:",
@@ -117,6 +153,31 @@ TEST_CASE("indentation tells where a construct was meant to end") {
       {"let f o =\n  «|(»match o with\n  | None -> ()\n  | Some x -> print_int x«|)»;\n  1", "1", "last case"},
       {"let fs : (int -> int) list = [«|(»fun x -> x + 1«|)»; fun x -> x * 2]", "fun x -> x + 1", "past `;`"},
   });
+}
+
+TEST_CASE("a pasted session of the toplevel is one error with one fix") {
+  check_slips({
+      {"«# |»let x = 1;;\n«val x : int = 1\n# |»let f y =\n  y + x;;\n«val f : int -> int = <fun>\n# |»"
+       "type t = A;;\n«type t = A\n# |»print_endline \";;\";;\n«out\n- : unit = ()\n|»let z = f x\n",
+       "#", "session of the toplevel"},
+      {"let a = 1;;\n«utop # |»[a; a];;\n«- : int list =\n[1;\n 1]\n|»\n«utop # |»failwith \"a\";;\n"
+       "«Exception: Failure \"a\".|»", "utop #", "session of the toplevel"},
+  });
+  CHECK(errors_in("# let x = 1;;\nval x : int = 1\n# x + true;;\nError: no\n").size() == 2);
+}
+
+TEST_CASE("a comparison that was meant to assign is named") {
+  for (const std::string_view marked : {
+           "type r = { mutable n : int }\nlet f r = r.n «=|<-» 1; r",
+           "let f r = «!r =|r :=» !r + 1; r",
+           "let f () = let n = «|ref »0 in n «=|:=» «|!»n + 1; «|!»n",
+       }) {
+    INFO(marked);
+    const std::string source = version_of(marked, false);
+    const Diagnostic warning = Analysed(source).document.diagnostics().diagnostics.at(0);
+    CHECK_THAT(warning.message, Catch::StartsWith("`=` compares"));
+    CHECK(after_fix(source, warning.fixes.at(0)) == version_of(marked, true));
+  }
 }
 
 TEST_CASE("a useless case is explained by its cause") {

@@ -75,7 +75,7 @@ class ExaminedItem {
   // The PatVar that a Var refers to, if it is in this item.
   [[nodiscard]] NodeId declaration(NodeId use) const;
   [[nodiscard]] bool is_from_this_file(NodeId use) const;
-  // The Binding whose whole pattern is this PatVar, or kNoNode.
+  // The Binding whose whole pattern is this PatVar, or kNoNode. Accepts kNoNode.
   [[nodiscard]] NodeId binding_of(NodeId variable) const;
   // A few of the item's variables that are in scope at a node, nearest first.
   [[nodiscard]] std::vector<NodeId> variables_near(NodeId node) const;

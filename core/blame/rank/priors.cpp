@@ -17,6 +17,12 @@ bool is_telling(const RankedFix& fix, const Failure& failure) {
   const TypeForm needed = place.boundary.needed.form;
   switch (fix.fix->proposal.kind) {
     case FixKind::Wrap: return needed == TypeForm::Option || needed == TypeForm::Ref;
+    case FixKind::Literal: return needed == TypeForm::Char;
+    case FixKind::SiblingFunction:
+      return place.item->text(place.node).starts_with("print_") ||
+             place.boundary.needed.result == TypeForm::Option ||
+             place.boundary.needed.part == TypeForm::Array ||
+             place.boundary.own.part == TypeForm::Array;
     case FixKind::Ungroup: return failure.kind == Failure::Kind::NotAFunction;
     case FixKind::Placeholder:
       return construct_of(*place.item, place.node) == Construct::LibraryName &&
@@ -36,12 +42,26 @@ bool is_conventional(const RankedFix& fix) {
          (kind == FixKind::Convert && !is_constant && fix.place->item->size(fix.place->node) > 1);
 }
 
-// The best change of operator that does as well as rewriting the type; null if there is none.
-RankedFix* rival_of(const RankedFix& retype, std::vector<RankedFix>& fixes) {
+// Whether it mends a mistake that is commoner than writing the wrong type.
+bool is_everyday(const RankedFix& fix, bool is_one_use) {
+  switch (fix.fix->proposal.kind) {
+    case FixKind::Arithmetic:
+    case FixKind::Operator: return true;
+    case FixKind::SwapArguments:
+    case FixKind::MoveArgument:
+      return is_one_use &&
+             construct_of(*fix.place->item, fix.place->item->callee_name(fix.place->node)) ==
+                 Construct::LibraryName;
+    case FixKind::Convert: return is_one_use && fix.place->boundary.needed.form == TypeForm::String;
+    default: return false;
+  }
+}
+
+// The best such fix that does as well as rewriting the type; null if there is none.
+RankedFix* rival_of(const RankedFix& retype, std::vector<RankedFix>& fixes, bool is_one_use) {
   RankedFix* best = nullptr;
   for (RankedFix& fix : fixes) {
-    const FixKind kind = fix.fix->proposal.kind;
-    if ((kind == FixKind::Arithmetic || kind == FixKind::Operator) &&
+    if (is_everyday(fix, is_one_use) &&
         fix.fix->result->outcome.left() <= retype.fix->result->outcome.left() &&
         (best == nullptr || fix.score > best->score)) {
       best = &fix;
@@ -58,8 +78,8 @@ void doubt_written_types(const Rankers& rankers, const Trials& trials, Ranking& 
     const auto fix = std::ranges::find(ranking.fixes, &candidate, &RankedFix::place);
     const bool has_fix = fix != ranking.fixes.end();
     if (has_fix && candidate.ripple.mended == 0) {
-      RankedFix* rival = rival_of(*fix, ranking.fixes);
       const bool is_one_use = fix->fix->result->outcome.left() + 1 >= trials.mistakes().size();
+      RankedFix* rival = rival_of(*fix, ranking.fixes, is_one_use);
       const bool is_explained =
           rival != nullptr || (is_one_use && candidate.boundary.own.form == TypeForm::Option);
       if (rival != nullptr) rival->score = std::max(rival->score, rankers.least_fix_score);
@@ -71,11 +91,28 @@ void doubt_written_types(const Rankers& rankers, const Trials& trials, Ranking& 
   }
 }
 
+// `let () = ...` is written to have the type checked, and an earlier `let n = 1` is no accident.
+void trust_plain_statements(const Trials& trials, const ErrorSlice& slice, Ranking& ranking) {
+  const ExaminedItem& failing = trials.failing();
+  const Reason& reason = trials.mistakes()[slice.mistake].failure.reason;
+  const bool wants_unit =
+      reason.kind == Reason::Kind::Pattern && failing.is(reason.source, NodeKind::Unit);
+  for (RankedPlace& place : ranking.places) {
+    const ExaminedItem& item = *place.candidate->item;
+    const NodeId node = place.candidate->node;
+    if (wants_unit && &item == &failing && node == slice.node) place.score += kStrong;
+    if (!is_literal(item.kind(node)) || !item.is(item.parent(node), NodeKind::Binding)) continue;
+    if (item.ancestry().in_pattern(node)) place.score -= kDecisive;
+    if (slice.is_elsewhere(failing, *place.candidate)) place.score -= kSlight;
+  }
+}
+
 }  // namespace
 
 void apply_priors(const Rankers& rankers, const Trials& trials, const ErrorSlice& slice,
                   Ranking& ranking) {
   doubt_written_types(rankers, trials, ranking);
+  trust_plain_statements(trials, slice, ranking);
   if (ranking.fixes.empty()) return;
   const auto left = [](const RankedFix& fix) { return fix.fix->result->outcome.left(); };
   const std::size_t fewest = left(*std::ranges::min_element(ranking.fixes, {}, left));

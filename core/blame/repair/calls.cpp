@@ -94,7 +94,9 @@ class CallFixes {
 
   void curry(std::size_t index) {
     const NodeId tuple = parts_[index];
-    if (item_.kind(tuple) != NodeKind::Tuple || !site_.takes_part(tuple)) return;
+    if (item_.kind(tuple) != NodeKind::Tuple) return;
+    const bool completes_call = arguments() - 1 + item_.tree().children(tuple).size() == arity_;
+    if (!site_.takes_part(tuple) && !completes_call) return;
     std::string spread;
     for (const NodeId part : item_.tree().children(tuple)) {
       spread += (spread.empty() ? "" : " ") + argument_text(item_, item_.tree().unparen(part));

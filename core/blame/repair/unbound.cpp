@@ -16,6 +16,7 @@ namespace camlet::blame {
 namespace {
 
 constexpr std::size_t kOuterNames = 2'000;
+constexpr std::size_t kOwnModules = 8;
 constexpr std::size_t kSpellingsTried = 6;
 constexpr std::size_t kSpellingsOffered = 3;
 constexpr std::size_t kShortestSureName = 3;
@@ -77,6 +78,16 @@ std::vector<std::uint32_t> NameAdviser::advise(std::uint32_t mistake, ItemDiagno
     }
   }
   suggest_spellings(mistake, *space, diagnostic);
+  // `Map.empty`.
+  const NodeId qualifier = item_.tree().qualifier(node);
+  Path* module = qualifier == kNoNode ? nullptr : item_.typed()[qualifier].path;
+  if (module != nullptr && diagnostic.fixes.empty() &&
+      (item_.text(qualifier) == "Map" || item_.text(qualifier) == "Set") &&
+      find_member(module, Namespace::Module, trials_.store().symbols().intern("Make"))) {
+    diagnostic.message +=
+        "\nFirst make a module for one type of key, as in " +
+        code_span("module M = " + std::string(item_.text(qualifier)) + ".Make (String)") + ".";
+  }
   return {};
 }
 
@@ -200,14 +211,21 @@ std::vector<std::string> NameAdviser::similar_names(NodeId name, Namespace space
   return names;
 }
 
-std::vector<std::string> NameAdviser::library_names(NodeId name) const {
+std::vector<std::string> NameAdviser::library_names(NodeId name) {
   const Symbol symbol = item_.tree().name(name);
   SymbolTable& symbols = trials_.store().symbols();
   std::vector<std::string> names;
   if (item_.tree().qualifier(name) != kNoNode || is_operator_name(symbols.text(symbol))) {
     return names;
   }
-  for (const std::string_view module : kEverydayModules) {
+  std::vector<std::string_view> modules;
+  for (const Entry& entry : visible(name, Namespace::Module)) {
+    if (modules.size() < kOwnModules && entry.path != nullptr && entry.def.item != ItemKey::None &&
+        trials_.surroundings().earlier_item(entry.def.item))
+      modules.push_back(symbols.text(entry.name));
+  }
+  modules.insert(modules.end(), kEverydayModules.begin(), kEverydayModules.end());
+  for (const std::string_view module : modules) {
     const auto entry =
         item_.source().environment.find(Namespace::Module, symbols.intern(module), 0);
     if (entry && entry->path != nullptr && find_member(entry->path, Namespace::Value, symbol)) {

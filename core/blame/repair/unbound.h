@@ -22,7 +22,7 @@ class NameAdviser {
   void state_needed_type(NodeId name, ItemDiagnostic& diagnostic) const;
   void suggest_spellings(std::uint32_t mistake, Namespace space, ItemDiagnostic& diagnostic);
   [[nodiscard]] std::vector<std::string> similar_names(NodeId name, Namespace space);
-  [[nodiscard]] std::vector<std::string> library_names(NodeId name) const;
+  [[nodiscard]] std::vector<std::string> library_names(NodeId name);
   // Nearest first.
   [[nodiscard]] std::vector<Entry> visible(NodeId node, Namespace space);
   [[nodiscard]] bool mends(std::uint32_t mistake, std::span<const TextEdit> edits);

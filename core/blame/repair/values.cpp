@@ -124,13 +124,15 @@ void wrap_or_unwrap(const FixSite& site, std::vector<FixProposal>& fixes) {
     fixes.push_back(
         {FixKind::Wrap, "Put it in a list", {}, {{full_range(item, site.node), "[" + text + "]"}}});
   }
-  if (needed.form == TypeForm::Option && needed.content_fits) {
+  // Nobody matches on a `Some` that they have just made.
+  if (needed.form == TypeForm::Option && needed.content_fits &&
+      role_of(item, site.node) != Role::Scrutinee) {
     const std::string call = "Some " + argument_text(item, site.node);
     fixes.push_back(
         {FixKind::Wrap, "Wrap it in `Some`", {}, {replace_by_call(item, site.node, call)}, 1});
   }
   if (needed.form == TypeForm::Ref && needed.content_fits &&
-      role_of(item, site.node) == Role::BoundValue) {
+      site.boundary.own.form != TypeForm::Ref && role_of(item, site.node) == Role::BoundValue) {
     fixes.push_back({FixKind::Wrap,
                      "Make it a reference",
                      "A value that changes is made with `ref`.",

@@ -32,7 +32,7 @@ std::optional<SlipFound> best_slip(Trials& trials, std::span<const Slip> slips, 
     }
   }
   if (diagnostic.fixes.size() == 1)
-    diagnostic.fixes.front().preferred = best_result->edited.unknown_names == 0;
+    diagnostic.fixes.front().preferred = !best->is_guess && best_result->edited.unknown_names == 0;
   return SlipFound{std::move(diagnostic), best->fixed_item, best_result};
 }
 
@@ -63,6 +63,11 @@ std::vector<Slip> causes_of(Trials& trials, const ItemDiagnostic& diagnostic) {
     const NodeId node =
         node_covering(item.tree(), range, [](NodeKind kind) { return kind == NodeKind::Missing; });
     if (node != kNoNode) find_mutation_slips({trials, item, node, kNoNode, slips});
+    return slips;
+  }
+  if (diagnostic.code == Code::NonUnitStatement) {
+    const NodeId node = node_covering(item.tree(), range);
+    if (node != kNoNode) find_statement_slips({trials, item, item.bare(node), kNoNode, slips});
     return slips;
   }
   const NodeId match = node_covering(item.tree(), range, has_cases);
@@ -121,6 +126,8 @@ void add_cause(Trials& trials, ItemDiagnostic& diagnostic) {
   } else if (diagnostic.code == Code::PartialMatch) {
     diagnostic.message += "\nSome cases that are laid out as its own belong to an inner one.";
     relate(diagnostic, cause.range, cause.message);
+  } else if (diagnostic.code == Code::NonUnitStatement) {
+    diagnostic.message = std::move(cause.message);
   } else {
     diagnostic.message += "\n" + cause.message;
     diagnostic.related = std::move(cause.related);

@@ -18,8 +18,8 @@ struct SlipFound {
 // Looks at the other places that take part in a conflict.
 [[nodiscard]] std::optional<SlipFound> find_slip_within(Trials& trials, const ErrorSlice& slice);
 
-// Adds the likely cause and its fix to a warning about a match, or to an assignment that the parser
-// refused.
+// Adds the likely cause and its fix to a warning about a match or a statement, or to an assignment
+// that the parser refused.
 void add_cause(Trials& trials, ItemDiagnostic& diagnostic);
 
 }  // namespace camlet::blame

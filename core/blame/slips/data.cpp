@@ -129,10 +129,51 @@ void commas_between_fields(const SlipSite& site) {
       .is_certain = true;
 }
 
+// `x p`, `x` and `List.map x`, where `x` is a field.
+void field_as_value(const SlipSite& site, const Entry& field) {
+  const ExaminedItem& item = site.item;
+  const std::string name(item.text(site.node));
+  const TextRange range = item.range(site.node);
+  const std::string message =
+      code_span(name) + " is a field, not a value. It is read from a record with a dot.";
+  const NodeId parent = item.parent(site.node);
+  if (item.callee_name(parent) == site.node && item.as<ast::Apply>(parent).arguments.size() == 1) {
+    const std::string text =
+        argument_text(item, item.bare(item.as<ast::Apply>(parent).arguments[0])) + "." + name;
+    site.add(range, message, title_for(text, "Read the field"), {{item.range(parent), text}});
+    return;
+  }
+  TypeProbe probe(site.trials.store());
+  for (const NodeId variable : item.variables_near(site.node)) {
+    Type* type = item.typed()[variable].type;
+    if (probe.form(type) == TypeForm::Named && probe.head(type)->path == field.path)
+      site.replace(range, message, std::string(item.text(variable)) + "." + name);
+  }
+  if (probe.form(item.typed()[site.node].type) == TypeForm::Function)
+    site.replace(range, message, "(fun r -> r." + name + ")");
+}
+
+void find_in_unbound_value(const SlipSite& site) {
+  const ExaminedItem& item = site.item;
+  const std::string_view name = item.text(site.node);
+  if (propose_rec(item, site.node)) return;
+  if (const auto field = site.look_up(Namespace::Field, name)) field_as_value(site, *field);
+  const NodeId parent = item.parent(site.node);
+  if (item.callee_name(parent) != site.node || !site.look_up(Namespace::Type, name)) return;
+  const NodeId record = item.as<ast::Apply>(parent).arguments.front();
+  if (item.kind(record) != NodeKind::Record) return;
+  site.add(item.range(site.node),
+           code_span(name) + " is a type, not a value. A record is written with its fields alone.",
+           "Remove " + code_span(name),
+           {{{item.range(parent).start, item.range(record).start}, ""}});
+}
+
 }  // namespace
 
 void find_data_slips(const SlipSite& site) {
   const NodeKind kind = site.item.kind(site.node);
+  if (kind == NodeKind::Var && site.item.has_mistake(site.node, Code::UnboundValue))
+    find_in_unbound_value(site);
   if (kind == NodeKind::Construct || kind == NodeKind::PatConstruct) find_in_constructor(site);
   if (kind == NodeKind::Record) commas_between_fields(site);
 }

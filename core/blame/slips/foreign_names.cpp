@@ -40,6 +40,7 @@ const std::vector<ForeignName> kForeignValues{
     {"nil", {"[]", "None"}, kNothingRule},
     {"Nothing", {"None"}, "An option is `Some x` or `None`."},
     {"Just", {"Some"}, "An option is `Some x` or `None`."},
+    {"Err", {"Error"}, "A result is `Ok x` or `Error e`."},
     {"throw", {"raise", "failwith"}, "An exception is thrown with `raise`."},
     {"len",
      {"List.length", "String.length", "Array.length"},
@@ -174,6 +175,43 @@ void find_in_type(const SlipSite& site) {
   }
 }
 
+// `list` for `'a list`.
+void supply_type_argument(const SlipSite& site) {
+  const ExaminedItem& item = site.item;
+  if (!item.as<ast::TypeApply>(site.node).arguments.empty()) return;
+  const NodeId declaration = item.enclosing(site.node, NodeKind::TypeDecl);
+  const ast::Nodes parameters =
+      declaration == kNoNode ? ast::Nodes() : item.as<ast::TypeDecl>(declaration).parameters;
+  std::string meant;
+  for (const NodeId each : parameters)
+    meant.append(meant.empty() ? "" : ", ").append(item.text(each));
+  if (parameters.size() > 1) meant = "(" + meant + ")";
+  meant = (meant.empty() ? "'a" : meant) + " " + std::string(item.text(site.node));
+  site.add(item.range(site.node),
+           "The type " + code_span(item.text(site.node)) + " takes " +
+               counted(std::max<std::size_t>(parameters.size(), 1), "argument") +
+               ", but here it has none.",
+           "Write " + code_span(meant), replace_unbound(site, meant))
+      .is_guess = parameters.empty();
+}
+
+// `type t = A of 'a`.
+void declare_type_parameter(const SlipSite& site) {
+  const ExaminedItem& item = site.item;
+  const NodeId node = item.enclosing(site.node, NodeKind::TypeDecl);
+  if (node == kNoNode || !item.as<ast::TypeDecl>(node).parameters.empty()) return;
+  const std::string_view name = item.text(item.as<ast::TypeDecl>(node).name);
+  const std::string variable(item.text(site.node));
+  std::vector<TextEdit> edits;
+  for (const NodeId part : subtree(item.tree(), node)) {
+    if (is_one_of(item.kind(part), NodeKind::Binder, NodeKind::TypeName) && item.text(part) == name)
+      edits.push_back(insertion(item.range(part).start, variable + " "));
+  }
+  site.add(item.range(site.node),
+           "The type variable " + code_span(variable) + " is not a parameter of this declaration.",
+           "Declare " + code_span(variable + " " + std::string(name)), std::move(edits));
+}
+
 // `let Total = 5` and `let Square x = x * x` match against a constructor.
 void lower_initial(const SlipSite& site) {
   const ExaminedItem& item = site.item;
@@ -200,6 +238,8 @@ void find_foreign_names(const SlipSite& site) {
   };
   if (is_unbound(NodeKind::Var, Code::UnboundValue)) find_in_value(site);
   if (is_unbound(NodeKind::TypeName, Code::UnboundType)) find_in_type(site);
+  if (is_unbound(NodeKind::TypeVar, Code::UnboundType)) declare_type_parameter(site);
+  if (is_unbound(NodeKind::TypeApply, Code::ArityMismatch)) supply_type_argument(site);
   if (is_unbound(NodeKind::ConstructorName, Code::UnboundConstructor)) {
     translate(site, kForeignValues);
     lower_initial(site);

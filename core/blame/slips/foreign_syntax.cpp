@@ -57,6 +57,34 @@ void square_index(const SlipSite& site) {
                         : "(" + nth + ")"}});
 }
 
+// `grid.(i, j)`.
+void paired_index(const SlipSite& site) {
+  const ExaminedItem& item = site.item;
+  const NodeId index = item.as<ast::Index>(site.node).index;
+  if (item.kind(index) != NodeKind::Tuple) return;
+  std::string text;
+  for (const NodeId part : item.tree().children(index))
+    text.append(text.empty() ? "" : ").(").append(item.text(part));
+  site.add(item.range(index), "Each index of a matrix has its own parentheses: `m.(i).(j)`.",
+           "Index one dimension at a time", {{item.range(index), text}});
+}
+
+// `a < b < c`.
+void chained_comparison(const SlipSite& site) {
+  const ExaminedItem& item = site.item;
+  const auto is_ordering = [&](NodeId node) {
+    const std::string_view name =
+        item.kind(node) == NodeKind::Infix ? item.text(item.operator_of(node)) : "";
+    return name == "<" || name == "<=" || name == ">" || name == ">=";
+  };
+  const NodeId left = item.as<ast::Infix>(site.node).left;
+  if (!is_ordering(site.node) || !is_ordering(left)) return;
+  const std::string middle(item.text(item.as<ast::Infix>(left).right));
+  site.add(item.range(site.node),
+           "Comparisons do not chain: the second is given the `bool` that the first makes.",
+           "Join two comparisons with `&&`", {insertion(item.range(left).end, " && " + middle)});
+}
+
 void wrong_index(const SlipSite& site) {
   const ExaminedItem& item = site.item;
   const auto access = item.as<ast::Index>(site.node);
@@ -154,7 +182,8 @@ void reversed_type(const SlipSite& site) {
 void find_foreign_syntax(const SlipSite& site) {
   switch (site.item.kind(site.node)) {
     case NodeKind::Apply: return square_index(site);
-    case NodeKind::Index: return wrong_index(site);
+    case NodeKind::Index: paired_index(site); return wrong_index(site);
+    case NodeKind::Infix: return chained_comparison(site);
     case NodeKind::GetField: return method_call(site);
     case NodeKind::Annotated:
     case NodeKind::PatAnnotated: return colon_for_cons(site);

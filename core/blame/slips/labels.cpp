@@ -88,8 +88,11 @@ class CallLabels {
     if (missing.size() > count)
       std::erase_if(missing, [](ArgLabel each) { return each.kind == LabelKind::Optional; });
     if (missing.size() != count) return;
-    // The labelled ones are mostly written together.
-    for (std::size_t first = positional.size() - count + 1; first-- > 0;) {
+    // The labelled ones are mostly written together: last, unless they are optional and come first.
+    const bool lead =
+        parameters_.front() == missing.front() && missing.front().kind == LabelKind::Optional;
+    for (std::size_t tried = 0; tried + count <= positional.size(); ++tried) {
+      const std::size_t first = lead ? tried : positional.size() - count - tried;
       std::vector<TextEdit> edits;
       std::vector<std::string> labels;
       for (std::size_t index = 0; index < count; ++index) {
@@ -140,10 +143,33 @@ void label_for_annotation(const SlipSite& site) {
   site.add(first, std::move(message), "Make it an annotation", std::move(edits));
 }
 
+// The `=` of `~width=2`, with the blanks around it.
+std::optional<TextRange> equal_after_label(const ExaminedItem& item, NodeId node) {
+  if (item.kind(node) != NodeKind::LabelledArg || !item.tree()[node].has(flag::kPunned)) return {};
+  const std::string_view text = item.input().text;
+  const std::size_t equal = text.find_first_not_of(' ', item.range(node).end);
+  if (equal == std::string_view::npos || text[equal] != '=') return {};
+  const std::size_t end = std::min(text.find_first_not_of(' ', equal + 1), text.size());
+  return TextRange{item.range(node).end, static_cast<Offset>(end)};
+}
+
+void equal_for_colon(const SlipSite& site) {
+  const ExaminedItem& item = site.item;
+  const std::optional<TextRange> own = equal_after_label(item, site.node);
+  if (!own) return;
+  std::vector<TextEdit> edits;
+  for (const NodeId node : subtree(item.tree(), item.tree().root())) {
+    if (const auto equal = equal_after_label(item, node)) edits.push_back({*equal, ":"});
+  }
+  site.add(item.range(site.node).cover(*own), "A label is given its value with `:`; `=` compares.",
+           "Write `:`", std::move(edits));
+}
+
 }  // namespace
 
 void find_label_slips(const SlipSite& site) {
   const NodeKind kind = site.item.kind(site.node);
+  equal_for_colon(site);
   if (kind == NodeKind::Binding || kind == NodeKind::Fun) label_for_annotation(site);
   const NodeId function = kind == NodeKind::Apply ? site.item.callee_name(site.node) : kNoNode;
   if (function != kNoNode) CallLabels(site, function).find();

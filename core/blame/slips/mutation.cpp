@@ -17,8 +17,10 @@ std::optional<TextRange> arrow_after(const ExaminedItem& item, NodeId variable) 
   return TextRange{0, 2}.shifted(static_cast<Offset>(start));
 }
 
-// Makes a `ref` of a variable that is assigned, and reads it with `!` everywhere else.
-void make_reference(const SlipSite& site, NodeId use, TextRange range) {
+// Makes a `ref` of a variable that is assigned, and reads it with `!` everywhere else. `equal`
+// is the `=` with which this use was meant to be assigned, if any.
+void make_reference(const SlipSite& site, NodeId use, TextRange range,
+                    std::optional<TextRange> equal = {}) {
   const ExaminedItem& item = site.item;
   const NodeId variable = item.declaration(use);
   const NodeId binding = variable == kNoNode ? kNoNode : item.binding_of(variable);
@@ -30,7 +32,7 @@ void make_reference(const SlipSite& site, NodeId use, TextRange range) {
     const NodeId parent = item.parent(other);
     const NodeId op = item.operator_of(parent);
     const std::string_view applied = op == kNoNode ? "" : item.text(op);
-    if (const auto arrow = arrow_after(item, other)) {
+    if (const auto arrow = other == use && equal ? equal : arrow_after(item, other)) {
       edits.push_back({*arrow, ":="});
     } else if (applied != "!" && !(applied == ":=" && operands_of(item, parent).left == other)) {
       edits.push_back(dereferenced(item, other));
@@ -85,6 +87,24 @@ void make_field_mutable(const SlipSite& site) {
 }
 
 }  // namespace
+
+void find_statement_slips(const SlipSite& site) {
+  const ExaminedItem& item = site.item;
+  const NodeId op = item.operator_of(site.node);
+  if (item.kind(site.node) != NodeKind::Infix || item.text(op) != "=") return;
+  const NodeId target = operands_of(item, site.node).left;
+  const std::string compares = "`=` compares, so this statement changes nothing. ";
+  if (is_one_of(item.kind(target), NodeKind::GetField, NodeKind::Index)) {
+    site.replace(item.range(op), compares + "A field or an element is changed with `<-`.", "<-");
+  } else if (item.kind(target) == NodeKind::Prefix && item.text(item.operator_of(target)) == "!") {
+    site.add(item.range(op), compares + "A `ref` is changed with `:=`.", "Write `:=`",
+             {{item.range(item.operator_of(target)), ""}, {item.range(op), ":="}});
+  } else if (item.kind(target) == NodeKind::Var) {
+    const std::size_t before = site.slips.size();
+    make_reference(site, target, item.range(op), item.range(op));
+    if (site.slips.size() > before) site.slips.back().message.insert(0, compares);
+  }
+}
 
 void find_mutation_slips(const SlipSite& site) {
   switch (site.item.kind(site.node)) {

@@ -25,9 +25,9 @@ std::optional<Entry> SlipSite::look_up(Namespace space, std::string_view name) c
 
 void find_slips(const SlipSite& site) {
   if (site.item.tree()[site.node].has(flag::kBroken)) return;
-  for (const auto find :
-       {find_foreign_names, find_foreign_syntax, find_data_slips, find_label_slips,
-        find_mutation_slips, find_format_slips, find_layout_slips, find_module_slips}) {
+  for (const auto find : {find_foreign_names, find_foreign_syntax, find_data_slips,
+                          find_label_slips, find_mutation_slips, find_format_slips,
+                          find_layout_slips, find_call_slips, find_module_slips}) {
     find(site);
   }
 }

@@ -15,6 +15,7 @@ struct Slip {
   FixProposal fix;
   const ExaminedItem* fixed_item = item;
   bool is_certain = false;  // The message holds even if the fix uncovers other mistakes.
+  bool is_guess = false;    // The message holds, but other fixes would check as well.
   std::vector<ItemDiagnostic::Related> related;
 };
 
@@ -42,12 +43,15 @@ void find_slips(const SlipSite& site);
 
 void find_foreign_names(const SlipSite& site);
 void find_foreign_syntax(const SlipSite& site);
+void find_call_slips(const SlipSite& site);
 void find_data_slips(const SlipSite& site);
 void find_label_slips(const SlipSite& site);
 void find_mutation_slips(const SlipSite& site);
 void find_format_slips(const SlipSite& site);
 void find_layout_slips(const SlipSite& site);
 void find_module_slips(const SlipSite& site);
+// For a statement whose value is thrown away.
+void find_statement_slips(const SlipSite& site);
 // For a PatVar that makes later cases useless.
 void find_pattern_name_slips(const SlipSite& site);
 

@@ -47,7 +47,10 @@ class WordHabits : HabitFinder {
 
   void run() {
     transcript();
+    increment();
     line_comment();
+    for_each();
+    module_forms();
     case_of();
     for (const ForeignWord& word : kForeignWords) foreign_word(word);
     foreign_opening();
@@ -76,6 +79,56 @@ class WordHabits : HabitFinder {
     if ((site_.kind(0) == Minus && site_.kind(1) == Colon) || (names_value && follows_phrase)) {
       add(rest_of_line(0), "This is the toplevel's answer, not part of the program.",
           "Remove the answer", {{rest_of_line(0), ""}});
+    }
+  }
+
+  void increment() {
+    const std::size_t op = at_ - 1;
+    if (at_ < 2 || (word(op) != "++" && word(op) != "--") || site_.kind(op - 1) != LowerName ||
+        range(op - 1).end != range(op).start)
+      return;
+    const std::string function = word(op) == "++" ? "incr" : "decr";
+    add(range(op),
+        "OCaml has no " + code_span(word(op)) + ". " + code_span(function) +
+            " does that to an `int ref`.",
+        "Write " + code_span(function), {{before(op - 1), function + " "}, {range(op), ""}});
+  }
+
+  // `for x in l do ... done`.
+  void for_each() {
+    if (found_ != In || site_.kind(at_ - 2) != For || site_.kind(at_ + 2) != Do) return;
+    std::size_t done = at_ + 3;
+    for (int depth = 1; done < size_; ++done) {
+      depth += (site_.kind(done) == Do ? 1 : 0) - (site_.kind(done) == Done ? 1 : 0);
+      if (depth == 0) break;
+    }
+    if (done >= size_) return;
+    add(range(at_),
+        "A `for` loop only counts. Elements are visited with `List.iter` or `Array.iter`.",
+        "Use `List.iter`",
+        {{range(at_ - 2), "List.iter (fun"},
+         {range(at_).cover(range(at_ + 2)), "->"},
+         {after(done - 1).cover(range(done)), ") " + std::string(word(at_ + 1))}});
+  }
+
+  void module_forms() {
+    if (last(Module) == size_) return;
+    if (found_ == Struct && site_.fault.wanted == Wanted::ModuleType)
+      replace(at_, "sig", "A module type starts with `sig`; `struct` starts a module.");
+    if (found_ == Sig && site_.fault.wanted == Wanted::ModuleExpression) {
+      const std::string_view rule = "`sig` starts a module type; a module starts with `struct`.";
+      add(range(at_), rule, "Write `module type`", {{after(last(Module)), " type"}});
+      replace(at_, "struct", rule);
+    }
+    if (site_.kind(at_ - 1) == UpperName && (found_ == UpperName || found_ == Struct) &&
+        !opens_line(at_)) {
+      add(range(at_), "A functor's argument stands in parentheses.", "Add parentheses",
+          {{before(at_), "("}, {after(found_ == Struct ? size_ - 1 : at_), ")"}});
+    }
+    if (found_ == LowerName && site_.kind(at_ - 1) == LeftParen &&
+        site_.kind(at_ - 2) == UpperName && site_.kind(at_ + 1) == RightParen) {
+      replace(at_, capitalised(word(at_)),
+              "A functor takes a module, whose name starts with a capital letter.");
     }
   }
 

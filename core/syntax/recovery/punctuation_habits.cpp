@@ -14,6 +14,7 @@ class PunctuationHabits : HabitFinder {
     field_separators();
     quoted_string();
     annotations();
+    conditional_operator();
     statements_before_else();
   }
 
@@ -95,6 +96,25 @@ class PunctuationHabits : HabitFinder {
       add(whole, "A type's argument comes before it: " + code_span(meant) + ".",
           "Write " + code_span(meant), {{whole, meant}});
     }
+  }
+
+  // `c ? a : b`.
+  void conditional_operator() {
+    static constexpr TokenSet kBeforeCondition{Arrow, In, Semicolon, Then, Else, Let, Comma};
+    const std::size_t mark = last(Question);
+    std::size_t colon = mark;
+    while (colon < size_ && site_.kind(colon) != Colon) ++colon;
+    if (colon == size_ || mark == 0 || range(mark).end == range(mark + 1).start) return;
+    std::size_t start = mark;
+    for (int depth = 0; start > 0; --start) {
+      depth -= bracket_change(site_.kind(start - 1));
+      if (depth < 0 || (depth == 0 && kBeforeCondition.has(site_.kind(start - 1)))) break;
+    }
+    if (site_.kind(start - 1) == Let) {
+      while (start < mark && site_.kind(start - 1) != Equal) ++start;
+    }
+    add(range(mark), "A choice is written `if ... then ... else ...`.", "Write `if`",
+        {{before(start), "if "}, {range(mark), "then"}, {range(colon), "else"}});
   }
 
   void statements_before_else() {
