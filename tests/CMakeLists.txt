@@ -1,9 +1,7 @@
 find_package(Catch2 2 REQUIRED)
 
 # Optimising test code would cost more time in compiling than it saves in running.
-if(NOT CAMLET_FUZZ)
-  add_compile_options(-O0)
-endif()
+add_compile_options(-O0)
 
 file(GLOB support_sources CONFIGURE_DEPENDS support/*.cpp)
 add_library(test_support STATIC ${support_sources})

@@ -1,13 +1,17 @@
-# With the `fuzz` preset these are libFuzzer programs. Otherwise they are only compiled.
-foreach(name check edit rpc)
+# With the `sanitizers` preset these are libFuzzer programs, and each has a short run as a test.
+# Otherwise they are only compiled.
+foreach(name check edit indent project readers rpc)
   if(CAMLET_FUZZ)
     add_executable(fuzz_${name} ${name}_fuzzer.cpp)
+    target_compile_options(fuzz_${name} PRIVATE -O1)
     target_link_options(fuzz_${name} PRIVATE -fsanitize=fuzzer)
+    add_test(NAME fuzz-${name} COMMAND ${CMAKE_CURRENT_SOURCE_DIR}/run $<TARGET_FILE:fuzz_${name}> 4000)
   else()
     add_library(fuzz_${name} OBJECT ${name}_fuzzer.cpp)
   endif()
   target_link_libraries(fuzz_${name} PRIVATE camlet_core)
 endforeach()
+target_link_libraries(fuzz_project PRIVATE camlet_lsp)
 target_link_libraries(fuzz_rpc PRIVATE camlet_lsp)
 if(CAMLET_FUZZ)
   target_sources(fuzz_edit PRIVATE ../support/snapshot.cpp)

@@ -1,8 +1,8 @@
 // Framing with dispatch, against a server whose files are in memory.
 //
-// The input is cut at NUL bytes, and the first byte of each piece says what the rest is: raw bytes
-// of the stream, the body of a message, or the few bytes from which a well-formed call is made. The
-// last kind takes the fuzzer past the JSON parser and into the handlers.
+// The input is cut at NUL bytes. Its length and the first byte of each piece say what the rest is:
+// raw bytes of the stream, the body of a message, or the few bytes from which a well-formed call is
+// made. The last kind takes the fuzzer past the JSON parser and into the handlers.
 
 #include <array>
 #include <cstdio>
@@ -44,6 +44,7 @@ constexpr std::array kFuzzedMethods{
     "textDocument/onTypeFormatting",
     "workspace/symbol",
     "camlet/typeOfSelection",
+    "camlet/indentation",
     "camlet/explain",
     "camlet/reduce",
 };
@@ -87,8 +88,8 @@ Json fuzzed_params(std::string_view uri, std::string_view place, std::string_vie
           {"query", text}};
 }
 
-std::string bytes_of_piece(unsigned char kind, std::string_view rest) {
-  if (kind % 8 == 0) return std::string(rest);
+std::string bytes_of_piece(unsigned char kind, std::string_view rest, bool may_be_raw) {
+  if (may_be_raw) return kind % 2 == 0 ? std::string(rest) : framed(rest);
   if (kind % 8 == 1 || rest.size() < 5) return framed(rest);
   const char* const method =
       kFuzzedMethods[static_cast<unsigned char>(rest[0]) % kFuzzedMethods.size()];
@@ -109,13 +110,16 @@ void require_sound(const std::string& body) {
   std::abort();
 }
 
-void fuzz_session(std::string_view input) {
-  MemoryHost host;
-  const bool rich = input.size() % 2 == 1;
-  host.receive(fuzzed_call("initialize", Json::parse(rich ? kRichClient : "{}")));
+std::unique_ptr<MemoryHost> started(bool rich) {
+  auto host = std::make_unique<MemoryHost>();
+  host->receive(fuzzed_call("initialize", Json::parse(rich ? kRichClient : "{}")));
   for (std::size_t file = 0; file < kFuzzedUris.size(); ++file) {
-    host.disk[std::string(kFuzzedUris[file]).substr(7)] = kFirstTexts[file];
+    host->disk[std::string(kFuzzedUris[file]).substr(7)] = kFirstTexts[file];
   }
+  return host;
+}
+
+void fuzz_session(MemoryHost& host, std::string_view input, bool may_be_raw) {
   while (!input.empty()) {
     const std::string_view piece = input.substr(0, input.find('\0'));
     input.remove_prefix(std::min(piece.size() + 1, input.size()));
@@ -124,17 +128,30 @@ void fuzz_session(std::string_view input) {
       continue;
     }
     const auto kind = static_cast<unsigned char>(piece[0]);
-    host.receive(bytes_of_piece(kind, piece.substr(1)));
+    host.receive(bytes_of_piece(kind, piece.substr(1), may_be_raw));
     if (kind < 128) host.server.catch_up();  // Otherwise it waits, as part of a burst.
   }
   host.server.catch_up();
-  for (const std::string& body : host.sent) require_sound(body);
+  for (const std::string& body : std::exchange(host.sent, {})) require_sound(body);
+}
+
+void fuzz_input(std::string_view input) {
+  const bool rich = input.size() % 2 == 1;
+  // Raw bytes can leave the stream inside a message, so they get a server of their own.
+  if (input.size() % 8 < 2) return fuzz_session(*started(rich), input, true);
+  // The others share one, so that the standard library is not analysed again for every input.
+  static std::array<std::unique_ptr<MemoryHost>, 2> shared;
+  std::unique_ptr<MemoryHost>& host = shared[rich ? 1 : 0];
+  if (!host || host->server.has_exited()) host = started(rich);
+  fuzz_session(*host, input, false);
+  for (const char* uri : kFuzzedUris)
+    host->receive(fuzzed_call("textDocument/didClose", {{"textDocument", {{"uri", uri}}}}));
 }
 
 }  // namespace
 }  // namespace camlet::testing
 
 extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size) {
-  camlet::testing::fuzz_session({reinterpret_cast<const char*>(data), size});
+  camlet::testing::fuzz_input({reinterpret_cast<const char*>(data), size});
   return 0;
 }
