@@ -14,10 +14,11 @@ namespace camlet {
 // An item of the failing item's file, with what is in scope before it.
 struct ItemSource {
   ItemInput input;
-  ItemContext context;  // For parsing a repaired copy of its text.
+
   Environment& environment;
   std::uint64_t order;  // Grows along the file.
   std::span<const Entry> exports;
+  std::span<const NodeId> declarations;
   std::span<const ItemDiagnostic> from_parser;
   std::span<const ItemDiagnostic> from_checker;
 };
@@ -35,9 +36,12 @@ class Surroundings {
   // An earlier item of the same file, such as the one in a NodeInfo::def. Empty for other files,
   // the standard library and items with errors of their own.
   [[nodiscard]] virtual std::optional<ItemSource> earlier_item(ItemKey key) = 0;
-  // The first kMostUsers items after one of these that look up a name that it defines.
+  // The same, with errors or without.
+  [[nodiscard]] virtual std::optional<ItemSource> source_of(ItemKey key) = 0;
+  // The first kMostUsers items after one of these that look up a name that it defines, or a
+  // module that it is in.
   [[nodiscard]] virtual std::vector<ItemSource> users_of(ItemKey key) = 0;
-  // The type that the file's `.mli` gives the value, or null.
+  // The type that its module's signature, or the file's `.mli`, gives the value, or null.
   [[nodiscard]] virtual Type* promised_type(Symbol value) = 0;
   // Up to `limit` names in scope before the failing item, nearest first and the standard library's
   // last. Reading them makes the result depend on every earlier item: ask only for unbound names

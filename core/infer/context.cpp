@@ -33,6 +33,7 @@ Context::Context(TypeStore& store, Environment& environment, const ItemInput& in
   stacks.pattern = {};
   stacks.guessed_gadt = nullptr;
   where.in_signature = input.dialect == Dialect::Interface;
+  where.in_applicative_functor = input.context.in_applicative_functor();
 }
 
 Context::~Context() {
@@ -83,12 +84,6 @@ void Context::report_mismatch(NodeId node, Type* found, Type* expected, const Re
 
 void Context::warn(NodeId node, problem::Any problem) {
   if (!silenced_) add_remark(result, {node, std::move(problem)});
-}
-
-NodeId Context::declaration_of(DefId def) const {
-  if (def.item != input.key || def.item == ItemKey::None) return kNoNode;
-  if (def.is_local()) return NodeId{def.index & ~DefId::kLocal};
-  return def.index < result.declarations.size() ? result.declarations[def.index] : kNoNode;
 }
 
 DefId Context::declare(NodeId node) {

@@ -138,7 +138,9 @@ class Context {
   // Makes `node` the declaration of its name.
   DefId declare(NodeId node);
   // kNoNode unless it is in this item.
-  [[nodiscard]] NodeId declaration_of(DefId def) const;
+  [[nodiscard]] NodeId declaration_of(DefId def) const {
+    return result.declaration_of(def, input.key);
+  }
   // Enters a level that lasts as long as the definitions around, for new types and modules.
   void begin_type_scope() { ++level_; }
   // No variable older than the current level may come to mention this type or module.

@@ -20,6 +20,8 @@ void clear(TypedItem& result, std::uint32_t nodes) {
   result.closed_rows.clear();
   result.links.clear();
   result.weak_variables.clear();
+  result.exports_weak = false;
+  result.troubled = true;
   result.scope_at_probe.clear();
   result.free_variables.clear();
   result.needed_of_detached = nullptr;
@@ -71,12 +73,19 @@ void export_bindings(Context& cx, std::size_t first_unfinished) {
     if (entry.type != nullptr) entry.type = cx.schemes.close(entry.type);
     entry.monomorphic = false;
   };
-  for (const Entry& entry : cx.scope.since(0)) close(cx.result.exports.emplace_back(entry));
+  const bool opens = cx.tree.kind(cx.tree.root()) == NodeKind::ModuleDef &&
+                     cx.tree[cx.tree.root()].has(flag::kOpens);
+  for (const Entry& entry : cx.scope.since(0)) {
+    close(cx.result.exports.emplace_back(entry));
+    // A member may have the name of a functor's parameter.
+    if (opens) cx.result.exports.back().included = true;
+  }
   std::vector<Entry*>& unfinished = cx.store.unfinished_entries();
   for (Entry* entry : std::span(unfinished).subspan(first_unfinished)) close(*entry);
   unfinished.resize(first_unfinished);
   cx.result.weak_variables.assign(cx.schemes.weak_variables().begin(),
                                   cx.schemes.weak_variables().end());
+  cx.result.exports_weak |= !cx.result.weak_variables.empty();
 }
 
 // Past a limit, the item's names stay bound, to things that agree with every use.
@@ -112,8 +121,9 @@ void infer_item(TypeStore& store, Environment& environment, const ItemInput& inp
   const std::size_t first_unfinished = store.unfinished_entries().size();
   const Override allowance(store.allowance(), TypeStore::Allowance::for_size(input.tree.size()));
   try {
+    const TroubleWatch watch(cx);
     check_item(cx, input.tree.root());
-
+    result.troubled = !watch.clean();
     export_bindings(cx, first_unfinished);
   } catch (const LimitReached& limit) {
     abandon(cx, first_unfinished, limit.what());

@@ -11,6 +11,18 @@
 
 namespace camlet {
 
+// What lies between an opener and its closer.
+struct Enclosure {
+  const Tree* opener;
+  ItemKey opener_key;
+  std::span<const Entry> opener_exports;
+  std::vector<Entry> members;
+  std::vector<Entry> weak_solutions;  // From any depth.
+  bool troubled = false;              // Likewise.
+  bool has_weak_values = false;       // At any depth,
+  bool has_weak_modules = false;      // or in an inner module.
+};
+
 // What is in scope before an item. An item's result depends only on its text and on these answers.
 class Environment {
  public:
@@ -26,6 +38,10 @@ class Environment {
   [[nodiscard]] virtual bool predates(Path* type, std::uint32_t weak) = 0;
   // Why `find` gave no module of this name, if it is that files depend on each other.
   [[nodiscard]] virtual std::optional<std::string> cycle_through(Symbol module) = 0;
+  // Empty unless the item is a closer.
+  [[nodiscard]] virtual std::optional<Enclosure> enclosure() = 0;
+  // Lets a trial change a value that was found inside a module.
+  virtual void adjust_member(Entry& /*value*/) {}
 };
 
 struct ItemInput {
@@ -33,6 +49,7 @@ struct ItemInput {
   std::string_view text;  // Of the item alone.
   Dialect dialect = Dialect::Ml;
   ItemKey key = ItemKey::None;
+  ItemContext context;
   bool in_standard_library = false;
 };
 

@@ -63,6 +63,7 @@ std::optional<Entry> find_name(Context& cx, NodeId node, Namespace space, bool* 
     return std::nullopt;
   }
   std::optional<Entry> entry = find_member(module, space, name);
+  if (cx.options.trial && entry && space == Namespace::Value) cx.environment.adjust_member(*entry);
   if (entry && !may_be_shadowed(*entry)) return entry;
   if (scrape(module->module_type())->kind == ModuleType::Kind::Functor) {
     cx.report(qualifier, problem::FunctorHasNoMembers{module});

@@ -23,7 +23,7 @@ struct Unbound { Namespace space; Symbol name; Path* module = nullptr; [[nodisca
 CAMLET_PROBLEM(NotInLambda, Unsupported, Symbol name;);
 CAMLET_PROBLEM(FileCycle, ModuleCycle, std::string explanation;);
 CAMLET_PROBLEM(BoundTwice, DuplicateName, Symbol name; NodeId first;);
-CAMLET_PROBLEM(DefinedTwice, DuplicateName, Namespace space; Symbol name; bool in_module; NodeId first;);
+CAMLET_PROBLEM(DefinedTwice, DuplicateName, Namespace space; Symbol name; bool in_module; DefId first;);
 CAMLET_PROBLEM(DeclaredTwice, DuplicateName, Namespace space; Symbol name;);
 CAMLET_PROBLEM(HashOperatorDefined, SyntaxError);
 
@@ -69,7 +69,7 @@ CAMLET_PROBLEM(ExternalNotAFunction, InvalidDeclaration);
 CAMLET_PROBLEM(WeakTypeEscapes, ScopeEscape, Path* escaping;);
 
 // Modules.
-CAMLET_PROBLEM(SignatureNotMet, SignatureMismatch, Shortfall shortfall; NodeId specification;);
+CAMLET_PROBLEM(SignatureNotMet, SignatureMismatch, Shortfall shortfall;);
 CAMLET_PROBLEM(NothingToConstrain, SignatureMismatch, Symbol name;);
 CAMLET_PROBLEM(ConstraintDoesNotFit, SignatureMismatch, Symbol name; Difference difference;);
 CAMLET_PROBLEM(NotAFunctor, ModuleMisuse);
@@ -79,7 +79,7 @@ CAMLET_PROBLEM(NothingToOpen, ModuleMisuse, bool is_functor; bool included;);
 CAMLET_PROBLEM(GenerativeNeedsUnit, ModuleMisuse);
 CAMLET_PROBLEM(FreshTypesInFunctor, ModuleMisuse);
 CAMLET_PROBLEM(NamelessArgumentEscapes, ScopeEscape);
-CAMLET_PROBLEM(HiddenTypeEscapes, ScopeEscape, Symbol user; Path* hidden;);
+CAMLET_PROBLEM(HiddenTypeEscapes, ScopeEscape, Symbol user; Path* hidden; DefId declaration;);
 
 // Polymorphic variants, GADTs, extensible types, and packed and recursive modules.
 CAMLET_PROBLEM(NotAnExactVariant, TypeMismatch, Type* type;);

@@ -173,6 +173,9 @@ TypeDecl* translate_declaration(Context& cx, NodeId node, Path* ident);
 void check_item(Context& cx, NodeId item);
 // Of a Structure or Signature.
 const ModuleType* check_items(Context& cx, NodeId node);
+// What a structure or signature with these bindings exports.
+std::vector<Entry> exported_members(Context& cx, NodeId node, std::span<const Entry> bindings);
+void require_unique(Context& cx, NodeId node, Namespace space, Symbol name);
 // Binds a type, exception or module, unless its structure already declares one of that name.
 void bind_unique(Context& cx, NodeId node, const Entry& entry);
 // The entry that a declared Binder makes, with the `path` that its node has been given.
@@ -188,6 +191,10 @@ struct Module {
 };
 Module infer_module(Context& cx, NodeId node);
 void bind_module(Context& cx, NodeId definition);
+// `sound` says that checking the result, or the module, met no trouble.
+const ModuleType* functor_type(Context& cx, Path* parameter, const ModuleType* result, bool sound);
+const ModuleType* seal(Context& cx, NodeId node, const Module& module, const ModuleType* type,
+                       bool sound);
 // An identity that no older variable may come to mention.
 Path* new_module(Context& cx, Symbol name, const ModuleType* type);
 // Brings a Binder into scope as a module of this type.
@@ -200,6 +207,10 @@ Path* bind_functor_parameter(Context& cx, NodeId parameter);
 bool check_module_against(Context& cx, NodeId node, const Module& module, const ModuleType* wanted);
 // Reports it if a module whose types are new each time stands in a functor whose types are not.
 void reject_fresh_types_in_functor(Context& cx, NodeId node, const ModuleType* type);
+
+// modules/split.cpp
+void open_structure(Context& cx, NodeId definition);
+void close_structure(Context& cx, NodeId end);
 
 // modules/module_type.cpp
 const ModuleType* translate_module_type(Context& cx, NodeId node);

@@ -117,6 +117,12 @@ struct ClosedRow {
 // Everything known about one item. Scratch types live as long as it does.
 struct TypedItem {
   [[nodiscard]] const NodeInfo& operator[](NodeId id) const { return nodes[index_of(id)]; }
+  // kNoNode unless it is in this item, which has the key `own`.
+  [[nodiscard]] NodeId declaration_of(DefId def, ItemKey own) const {
+    if (def.item != own || def.item == ItemKey::None) return kNoNode;
+    if (def.is_local()) return NodeId{def.index & ~DefId::kLocal};
+    return def.index < declarations.size() ? declarations[def.index] : kNoNode;
+  }
 
   TypeArena arena;
   std::vector<NodeInfo> nodes;
@@ -129,6 +135,8 @@ struct TypedItem {
   std::vector<SignatureLink> links;
   // Each variable that is still weak at the end of the item, with its interned Weak node.
   std::vector<std::pair<Type*, Type*>> weak_variables;
+  bool exports_weak = false;  // Those, or the members of the module that it closes.
+  bool troubled = false;      // See TroubleWatch.
 
   // Answers to InferOptions.
   std::vector<Entry> scope_at_probe;  // The item's own bindings, outermost first.

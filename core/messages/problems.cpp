@@ -57,7 +57,7 @@ class Wording {
     return quoted(p.name) + " is bound twice here.";
   }
   std::string operator()(const DefinedTwice& p) {
-    relate(p.first, "It is first defined here.");
+    relate(typed_.declaration_of(p.first, input_.key), kFirstDefinedHere);
     return "There is already " +
            (p.space == Namespace::Constructor ? "an exception" : "a " + noun_of(p.space)) +
            " named " + quoted(p.name) + (p.in_module ? " in this module" : " in this file") +
@@ -215,7 +215,7 @@ class Wording {
 
   std::string operator()(const SignatureNotMet& p) {
     if (tree_.kind(node_) == NodeKind::Structure) narrow_to("struct");
-    relate(p.specification, "The signature asks for it here.");
+    relate(typed_.declaration_of(p.shortfall.place.specification, input_.key), kSignatureAsksHere);
     return word_shortfall(store_, p.shortfall);
   }
   std::string operator()(const ConstraintNotMet& p) {

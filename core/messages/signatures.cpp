@@ -145,6 +145,11 @@ std::string word_shortfall(TypeStore& store, const Shortfall& shortfall) {
          ".\nThe signature asks for " + declaration_span(symbols, shortfall.wanted) + ".";
 }
 
+std::string word_misspelt_member(std::string_view wanted, std::string_view own) {
+  return "The signature asks for " + code_span(wanted) + ", but this is spelt " + code_span(own) +
+         ".";
+}
+
 std::string word_hidden_type(const SymbolTable& symbols, Symbol user, const Path* hidden) {
   return "The type of " + code_span(symbols.text(user)) + " mentions " +
          code_span(print_path(symbols, hidden)) +

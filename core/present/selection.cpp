@@ -55,7 +55,7 @@ std::optional<Selection> select_top_level(const Document& document,
   for (std::size_t i = items.size(); i-- > 0;) {
     const Item& item = *items[i];
     const NodeId node = part_at(item.tree(), item.tree().root(), item.parsed.length);
-    if (node != kNoNode) return selection_of(document, item, node);
+    if (node != kNoNode && item.is_top_level()) return selection_of(document, item, node);
   }
   return std::nullopt;
 }

@@ -406,4 +406,27 @@ struct Sealed {
   NodeId module, type;
 };
 
+// The module expression in a Functor or a Sealed.
+[[nodiscard]] inline NodeId inside_layer(const Tree& tree, NodeId node) {
+  return tree.kind(node) == NodeKind::Functor ? Functor(tree, node).body
+                                              : Sealed(tree, node).module;
+}
+
+// The Functor and Sealed nodes from a module expression down to a Structure, outermost first.
+[[nodiscard]] inline std::vector<NodeId> layers_around_structure(const Tree& tree, NodeId node) {
+  std::vector<NodeId> layers;
+  while (tree.kind(node) != NodeKind::Structure) {
+    layers.push_back(node);
+    node = inside_layer(tree, node);
+  }
+  return layers;
+}
+
+// The `struct` with which an opener ends.
+[[nodiscard]] inline NodeId opened_structure(const Tree& opener) {
+  NodeId node = ModuleDef(opener, opener.root()).body;
+  while (opener.kind(node) != NodeKind::Structure) node = inside_layer(opener, node);
+  return node;
+}
+
 }  // namespace camlet::ast

@@ -51,7 +51,7 @@ enum class NodeCategory : std::uint8_t {
     case Empty: case LetDef: case Eval: case ValueSpec: case External: case TypeDef:
     case ExceptionDef: case TypeExtension: case ModuleDef: case ModuleSpec: case ModuleTypeDef:
     case RecModules: case Open: case Include: case IncludeSpec: case ExtendedDef:
-    case UnsupportedDef:
+    case UnsupportedDef: case StructureEnd:
       return NodeCategory::Item;
     case Structure: case Functor: case ModuleApply: case Sealed: case Unpack: case PathApply:
       return NodeCategory::Module;

@@ -151,6 +151,8 @@ enum class NodeKind : std::uint8_t {
   ExtendedDef,     // name [LetDef or ModuleDef]; `let%test ...`
   UnsupportedDef,  // [Binder...]: the names it would have defined, each with one of kBinds...;
                    // flag kBindsAnything if there may be others
+  StructureEnd,    // [module type?]; `end` or `end : S)`, after a ModuleDef with flag kOpens and
+                   // the items that are its members
 
   // Parts of type declarations.
   TypeDecl,        // [TypeParams?, Binder, manifest type?, Variant or OpenVariant or RecordDecl or
@@ -169,7 +171,7 @@ enum class NodeKind : std::uint8_t {
   FieldDecl,        // [Binder, type]; flag kMutable
 
   // Module expressions and module types, besides their names. Parentheses leave no node.
-  Structure,       // [item...]
+  Structure,       // [item...]; with flag kOpens, the word `struct` alone; flag kParenthesised
   Functor,         // [FunctorParam, body]
   FunctorParam,    // [Binder?, module type?]; `()` has neither, `S -> T` has no Binder
   ModuleApply,     // [functor, argument?]
@@ -202,6 +204,8 @@ inline constexpr std::uint8_t kAlsoConstant = 1;
 inline constexpr std::uint8_t kPunned = 2;
 inline constexpr std::uint8_t kDestructive = 2;
 inline constexpr std::uint8_t kBindsAnything = 1;
+inline constexpr std::uint8_t kOpens = 1;
+inline constexpr std::uint8_t kParenthesised = 2;
 // From the attributes of these names.
 inline constexpr std::uint8_t kUnboxed = 4;
 inline constexpr std::uint8_t kUntagged = 8;

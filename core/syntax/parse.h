@@ -14,17 +14,41 @@ namespace camlet {
 
 // What the parser must know about the text before an item.
 struct ItemContext {
-  bool expression_allowed = true;  // At the start of the file, or after `;;`.
+  // A module inside more than this many is one item.
+  static constexpr std::uint8_t kDeepest = 32;
+
+  [[nodiscard]] bool in_applicative_functor() const { return (functors & 1) != 0; }
+  [[nodiscard]] bool in_parentheses() const { return (parentheses & 1) != 0; }
+  void enter(bool is_applicative, bool is_parenthesised) {
+    ++depth;
+    functors = functors << 1 | (is_applicative ? 1 : 0);
+    parentheses = parentheses << 1 | (is_parenthesised ? 1 : 0);
+  }
+  void leave() {
+    --depth;
+    functors >>= 1;
+    parentheses >>= 1;
+  }
+  bool operator==(const ItemContext&) const = default;
+
+  bool expression_allowed = true;  // At the start of the file or a structure, or after `;;`.
+  // Unless this is 0, `module M = struct` is an item, an *opener*; then come its members, and the
+  // `end`, a *closer*. Whoever parses a file lowers it after each module that proves to have no
+  // end.
+  std::uint8_t splits_left = 0;
+  std::uint8_t depth = 0;  // The structures that are open,
+  // with a bit for each, the innermost lowest.
+  std::uint32_t functors = 0;
+  std::uint32_t parentheses = 0;
   // In `.lam`, the constructors declared so far, each between spaces. Once they are too many to
   // list it is Anything, and every capitalised name is a constructor.
   Symbol constructors = Symbol::None;
-  bool operator==(const ItemContext&) const = default;
 };
 
 // From `[@warning "-8"]`, `[@@warning ...]` and `[@@@warning ...]`.
 struct WarningSwitch {
   TextRange range;            // Where it applies within the item.
-  bool rest_of_file = false;  // A floating attribute at top level: it governs later items too.
+  bool rest_of_file = false;  // A floating attribute: it governs the later items of its block.
   std::uint64_t off = 0;      // Bit `index_of(Code)` for each warning that it switches off,
   std::uint64_t on = 0;       // or back on.
   bool operator==(const WarningSwitch&) const = default;

@@ -29,7 +29,7 @@ struct Node {
 };
 static_assert(sizeof(Node) == 24);
 
-// The syntax of one top-level item. Children come before their parent, every node but the root
+// The syntax of one item. Children come before their parent, every node but the root
 // has exactly one parent, and the root is last. Trees can be very tall: recurse through `deep`.
 class Tree {
  public:

@@ -165,6 +165,9 @@ struct Path {
   Level scope = 0;         // While its item is being inferred, older variables may not mention it.
   Path* parent = nullptr;  // The `M` of `M.t`, the `F` of `F(X)`, the type of an inline record.
   Path* argument = nullptr;  // The `X` of `F(X)`.
+  // Of a module that differs from an earlier one only in its values: the first such. Their types
+  // are the very same paths, so what was inferred with one holds with the other.
+  Path* revises = nullptr;
   Type* equation = nullptr;  // What the GADT patterns around say that this type is.
   TypeStore* store = nullptr;
   const TypeDecl* cached_decl = &kAbstractType;
@@ -185,5 +188,15 @@ struct Path {
  private:
   void resolve();
 };
+
+// The path that all the revisions of a module share.
+[[nodiscard]] inline Path* first_version(Path* path) {
+  return path->revises != nullptr ? path->revises : path;
+}
+
+[[nodiscard]] inline bool same_identity(Path* left, Path* right) {
+  return left == right ||
+         (left != nullptr && right != nullptr && first_version(left) == first_version(right));
+}
 
 }  // namespace camlet

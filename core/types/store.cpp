@@ -143,17 +143,23 @@ Path* TypeStore::lazy_module(Symbol name, std::function<const ModuleType*()> loa
 }
 
 Path* TypeStore::dot(Path* module, Namespace space, Symbol name) {
+  Path* const first = module->revises == nullptr ? nullptr : dot(module->revises, space, name);
+  if (first != nullptr && space != Namespace::Module) return first;
   // Odd, unlike the address of an argument.
-  return derived_path({.kind = Path::Kind::Dot, .space = space, .name = name, .parent = module},
-                      entry_key(space, name) << 1 | 1);
+  return derived_path(
+      {.kind = Path::Kind::Dot, .space = space, .name = name, .parent = module, .revises = first},
+      entry_key(space, name) << 1 | 1);
 }
 
 Path* TypeStore::apply(Path* functor, Path* argument) {
-  return derived_path({.kind = Path::Kind::Apply,
-                       .space = Namespace::Module,
-                       .parent = functor,
-                       .argument = argument},
-                      reinterpret_cast<std::uintptr_t>(argument));
+  const bool is_revised = functor->revises != nullptr || argument->revises != nullptr;
+  return derived_path(
+      {.kind = Path::Kind::Apply,
+       .space = Namespace::Module,
+       .parent = functor,
+       .argument = argument,
+       .revises = is_revised ? apply(first_version(functor), first_version(argument)) : nullptr},
+      reinterpret_cast<std::uintptr_t>(argument));
 }
 
 Path* TypeStore::inline_record(Path* type, Symbol constructor) {
@@ -189,7 +195,8 @@ const ModuleType* TypeStore::keep(ModuleType type) {
   return &kept;
 }
 
-Members* TypeStore::make_members() {
+Members* TypeStore::make_members(std::size_t count) {
+  other_bytes_ += count * (sizeof(Entry) + 48);
   return members_.emplace_back(std::make_unique<Members>(*this)).get();
 }
 

@@ -57,7 +57,7 @@ class TypeStore {
 
   TypeDecl* keep(TypeDecl decl);
   const ModuleType* keep(ModuleType type);
-  Members* make_members();
+  Members* make_members(std::size_t count);
   [[nodiscard]] const ModuleType* unknown_module() const { return &unknown_module_; }
 
   // Values of a module that is still being inferred have scratch types. Entries that the store owns

@@ -3,8 +3,11 @@
 #include <algorithm>
 
 #include "core/blame/blame.h"
+#include "core/blame/other_items.h"
 #include "core/messages/analyse_item.h"
+#include "core/syntax/ast.h"
 #include "core/types/modules/members.h"
+#include "core/workspace/blocks.h"
 #include "core/workspace/file_environment.h"
 #include "core/workspace/state.h"
 
@@ -21,13 +24,18 @@ Item* item_with(const Document& document, ItemKey key) {
 std::vector<ItemKey> first_users(const Item& item) {
   constexpr std::size_t kMostNames = 256;
   ItemSet users;
-  for (const Entry& entry :
-       std::span(item.exports).first(std::min(item.exports.size(), kMostNames))) {
-    const std::span<Item* const> all = item.document->users_of(entry.space, entry.name);
-    const auto later = std::ranges::upper_bound(all, &item, ByOrder());
-    users.insert(later,
-                 later + std::min<std::ptrdiff_t>(all.end() - later, Surroundings::kMostUsers));
-  }
+  const auto add_users = [&](const Item& definer) {
+    const Item* const end = definer.fills->closer;
+    for (const Entry& entry :
+         std::span(definer.exports).first(std::min(definer.exports.size(), kMostNames))) {
+      const std::span<Item* const> all = item.document->users_of(entry.space, entry.name);
+      const auto later = std::ranges::upper_bound(all, &definer, ByOrder());
+      const auto last = end == nullptr ? all.end() : std::ranges::upper_bound(all, end, ByOrder());
+      users.insert(later, later + std::min<std::ptrdiff_t>(last - later, Surroundings::kMostUsers));
+    }
+  };
+  for (const Item* definer = &item; definer != nullptr; definer = definer->fills->closer)
+    add_users(*definer);
   std::vector<ItemKey> keys;
   for (const Item* user : users) {
     if (keys.size() < Surroundings::kMostUsers) keys.push_back(user->key);
@@ -35,10 +43,29 @@ std::vector<ItemKey> first_users(const Item& item) {
   return keys;
 }
 
-Type* promise_of(const Document& document, Symbol value) {
-  Path* interface = document.state().interface;
-  const auto entry =
-      interface == nullptr ? std::nullopt : find_member(interface, Namespace::Value, value);
+std::optional<Entry> promise_in(const Document& document, const Block& block, Namespace space,
+                                Symbol name) {
+  if (!block.outer) {
+    Path* interface = document.state().interface;
+    return interface == nullptr ? std::nullopt : find_member(interface, space, name);
+  }
+  const Item& opener = *block.opener;
+  const Symbol own = opener.tree().name(ast::ModuleDef(opener.tree(), opener.tree().root()).binder);
+  const auto seal = std::ranges::find(opener.exports, Namespace::ModuleType, &Entry::space);
+  const std::optional<Entry> module =
+      seal != opener.exports.end() ? *seal
+                                   : promise_in(document, *block.outer, Namespace::Module, own);
+  if (!module) return std::nullopt;
+  const ModuleType* type = scrape(module->path->module_type());
+  while (type->kind == ModuleType::Kind::Functor) type = scrape(type->result);
+  const auto found = std::ranges::find_if(type->entries, [&](const Entry& entry) {
+    return entry.space == space && entry.name == name;
+  });
+  return found == type->entries.end() ? std::nullopt : std::optional(*found);
+}
+
+Type* promise_of(const Item& item, Symbol value) {
+  const auto entry = promise_in(*item.document, *item.sees, Namespace::Value, value);
   return entry ? entry->type : nullptr;
 }
 
@@ -51,10 +78,15 @@ class RecordedSurroundings final : public Surroundings {
   ItemSource failing_item() override { return source_of(item_); }
 
   std::optional<ItemSource> earlier_item(ItemKey key) override {
+    std::optional<ItemSource> source = source_of(key);
+    if (source && document_.state().with_errors.contains(item_with(document_, key)))
+      return std::nullopt;
+    return source;
+  }
+
+  std::optional<ItemSource> source_of(ItemKey key) override {
     Item* earlier = item_with(document_, key);
     if (earlier == nullptr || earlier->order >= item_.order) return std::nullopt;
-    record_.items_read[key] = earlier->revision;
-    if (document_.state().with_errors.contains(earlier)) return std::nullopt;
     return source_of(*earlier);
   }
 
@@ -68,7 +100,7 @@ class RecordedSurroundings final : public Surroundings {
   }
 
   Type* promised_type(Symbol value) override {
-    return record_.promises[value] = promise_of(document_, value);
+    return record_.promises[value] = promise_of(item_, value);
   }
 
   std::vector<Entry> names_in_scope(Namespace space, std::size_t limit) override {
@@ -81,11 +113,11 @@ class RecordedSurroundings final : public Surroundings {
       if (entry.space != space || entry.name == Symbol::Anything || names.size() >= limit) return;
       if (seen.insert(entry.name).second) names.push_back(entry);
     };
-    const std::size_t own = document_.item_index_at(document_.start_of(item_));
-    for (std::size_t i = own; i > own - std::min(own, kMostItems) && names.size() < limit; --i) {
-      const std::vector<Entry>& exports = document_.items()[i - 1]->exports;
-      std::for_each(exports.rbegin(), exports.rend(), add);
-    }
+    std::size_t seen_items = 0;
+    for_each_item_in_scope(item_, [&](const Item& earlier) {
+      std::for_each(earlier.exports.rbegin(), earlier.exports.rend(), add);
+      return ++seen_items < kMostItems && names.size() < limit;
+    });
     for (const Entry& entry : outer_entries(document_)) add(entry);
     return names;
   }
@@ -107,6 +139,7 @@ class RecordedSurroundings final : public Surroundings {
     std::optional<std::string> cycle_through(Symbol module) override {
       return file_.cycle_through(module);
     }
+    std::optional<Enclosure> enclosure() override { return file_.enclosure(); }
 
    private:
     FileEnvironment file_;
@@ -117,7 +150,7 @@ class RecordedSurroundings final : public Surroundings {
     auto& environment =
         environments_.try_emplace(item.key, item, record_.lookups[item.key]).first->second;
     if (&item != &item_) record_.items_read[item.key] = item.revision;
-    return {document_.input_of(item), item.context,    environment, item.order, item.exports,
+    return {document_.input_of(item), environment,     item.order, item.exports, item.declarations,
             item.parsed.diagnostics,  item.diagnostics};
   }
 
@@ -146,7 +179,7 @@ bool still_holds(const Item& item, const Diagnosis& diagnosis) {
                return first_users(*item_with(document, key)) == users;
              }) &&
          all(diagnosis.promises,
-             [&](Symbol value, Type* type) { return promise_of(document, value) == type; });
+             [&](Symbol value, Type* type) { return promise_of(item, value) == type; });
 }
 
 std::unique_ptr<Diagnosis> diagnose_item(Item& item) {
@@ -157,7 +190,12 @@ std::unique_ptr<Diagnosis> diagnose_item(Item& item) {
   TypedItem typed;
   analyse_item(surroundings.store(), source.environment, source.input, {}, typed);
   try {
-    diagnosis->report = diagnose(surroundings, typed);
+    if (blame::point_into_other_items(surroundings, typed)) {
+      std::vector<ItemDiagnostic>& all = diagnosis->report.diagnostics = item.parsed.diagnostics;
+      all.insert(all.end(), typed.diagnostics.begin(), typed.diagnostics.end());
+    } else {
+      diagnosis->report = diagnose(surroundings, typed);
+    }
   } catch (const LimitReached&) {
     // The types are too large to reason about further, so the checker's own errors stand.
     std::vector<ItemDiagnostic>& all = diagnosis->report.diagnostics = item.parsed.diagnostics;

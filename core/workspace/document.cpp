@@ -36,7 +36,7 @@ std::size_t Document::item_index_at(Offset offset) const {
   return std::upper_bound(starts.begin(), starts.end(), offset) - starts.begin() - 1;
 }
 
-Offset Document::start_of(const Item& item) const {
+std::size_t Document::position_of(const Item& item) const {
   const auto& items = state_->items;
   if (item.position >= items.size() || items[item.position].get() != &item) {
     item.position =
@@ -44,12 +44,15 @@ Offset Document::start_of(const Item& item) const {
                              [&](const auto& each) { return each->order < item.order; }) -
         items.begin();
   }
-  return state_->starts[item.position];
+  return item.position;
 }
 
+Offset Document::start_of(const Item& item) const { return state_->starts[position_of(item)]; }
+
 ItemInput Document::input_of(const Item& item) const {
-  return {item.tree(), text().substr(start_of(item), item.parsed.length), dialect_, item.key,
-          origin_ == Origin::Embedded};
+  return {item.tree(),  text().substr(start_of(item), item.parsed.length),
+          dialect_,     item.key,
+          item.context, origin_ == Origin::Embedded};
 }
 
 std::unique_ptr<TypedItem> Document::typed(const Item& item, const InferOptions& options) {
@@ -57,6 +60,13 @@ std::unique_ptr<TypedItem> Document::typed(const Item& item, const InferOptions&
   FileEnvironment environment(*this, &item);
   analyse_item(workspace_.types(), environment, input_of(item), options, *result);
   if (options.open_term) return result;
+  if (item.opens()) {
+    // Its module is made only by the closer.
+    for (const Entry& entry : item.fills->closer->exports) {
+      if (entry.space == Namespace::Module && !result->declarations.empty())
+        result->nodes[index_of(result->declarations[0])].path = entry.path;
+    }
+  }
   Substitution solutions = weak_solutions(*this);
   try {
     for (const auto& [variable, weak] : result->weak_variables)
@@ -72,25 +82,32 @@ std::unique_ptr<TypedItem> Document::typed(const Item& item, const InferOptions&
 }
 
 std::unique_ptr<Environment> Document::environment_before(const Item* item) {
-  return std::make_unique<FileEnvironment>(*this, item);
+  auto environment = std::make_unique<FileEnvironment>(*this, item);
+  environment->see_members();
+  return environment;
 }
 
 void Document::for_each_visible(const Item* item, Namespace space, std::string_view prefix,
                                 const std::function<bool(const Entry&)>& visit) {
   const SymbolTable& symbols = workspace_.symbols();
-  const std::uint64_t order = item == nullptr ? NameIndex::kEndOfFile : item->order;
+  const Viewpoint from = viewpoint_before(*this, item);
   const auto defined = [&](Symbol name) {
     std::uint32_t skip = 0;
-    return state_->names.find(order, space, name, skip).entry;
+    return state_->names.find(from, space, name, skip);
   };
   bool wanted = true;
+  // Null for any.
+  const Block* block = nullptr;
   const auto visit_name = [&](Symbol name) {
-    const Entry* entry = name == Symbol::Anything ? nullptr : defined(name);
-    return wanted = entry == nullptr || visit(*entry);
+    const NameIndex::Definition found =
+        name == Symbol::Anything ? NameIndex::Definition() : defined(name);
+    if (found.entry == nullptr || (block != nullptr && found.item->fills.get() != block))
+      return true;
+    return wanted = visit(*found.entry);
   };
 
   // Near the top of a long file most of its names are out of scope, so the items are quicker.
-  const std::size_t before = item == nullptr ? items().size() : item_index_at(start_of(*item));
+  const std::size_t before = item == nullptr ? items().size() : position_of(*item);
   if (before < items().size() / 16) {
     std::map<std::string_view, Symbol> names;
     for (const auto& earlier : items().first(before)) {
@@ -101,13 +118,14 @@ void Document::for_each_visible(const Item* item, Namespace space, std::string_v
     }
     for (auto name = names.begin(); wanted && name != names.end(); ++name) visit_name(name->second);
   } else {
-    state_->names.for_each_name(symbols, space, prefix, visit_name);
+    for (block = from.block; wanted && block != nullptr; block = block->outer.get())
+      state_->names.for_each_name(symbols, *block, space, prefix, visit_name);
   }
 
   for (Entry& entry : outer_entries(*this)) {
     if (!wanted) return;
     if (entry.space != space || !symbols.text(entry.name).starts_with(prefix) ||
-        defined(entry.name))
+        defined(entry.name).entry != nullptr)
       continue;
     if (space == Namespace::Module && !entry.path->resolved) entry.path = nullptr;
     wanted = visit(entry);
@@ -124,7 +142,7 @@ std::vector<Entry> Document::signature() {
   for (const auto& item : items()) {
     for (const Entry& entry : item->exports) {
       has_solutions |= entry.space == Namespace::Weak;
-      entries.push_back(entry);
+      if (item->is_top_level()) entries.push_back(entry);
     }
   }
   entries = exported_entries(workspace_.types(), entries);

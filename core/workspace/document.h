@@ -51,6 +51,7 @@ class Document {
   [[nodiscard]] std::span<const std::unique_ptr<Item>> items() const;
   // The position of the item that holds the byte; the last at the end. Requires an item.
   [[nodiscard]] std::size_t item_index_at(Offset offset) const;
+  [[nodiscard]] std::size_t position_of(const Item& item) const;
   [[nodiscard]] Offset start_of(const Item& item) const;
   [[nodiscard]] ItemInput input_of(const Item& item) const;
 
@@ -62,7 +63,7 @@ class Document {
   // name, or for calling `analyse_item` on a changed copy of the item.
   [[nodiscard]] std::unique_ptr<Environment> environment_before(const Item* item);
   // Visits the unshadowed names that start with `prefix` and are in scope before the item (null:
-  // at the end): the file's in alphabetical order, then the outer ones, until `visit`
+  // at the end): each block's in alphabetical order, then the outer ones, until `visit`
   // returns false. Modules that are not loaded yet are visited with a null path.
   void for_each_visible(const Item* item, Namespace space, std::string_view prefix,
                         const std::function<bool(const Entry&)>& visit);

@@ -4,7 +4,9 @@
 
 #include "core/base/strings.h"
 #include "core/types/modules/members.h"
+#include "core/workspace/blocks.h"
 #include "core/workspace/state.h"
+#include "core/workspace/used_members.h"
 
 namespace camlet {
 
@@ -71,9 +73,22 @@ std::vector<Entry> outer_entries(Document& document) {
   return entries;
 }
 
+Viewpoint viewpoint_before(const Document& document, const Item* item) {
+  if (item == nullptr) return {document.state().file_block.get(), NameIndex::kEndOfFile};
+  return {item->sees.get(), item->order};
+}
+
+Viewpoint viewpoint_of(const Document& document, const Item* item) {
+  Viewpoint from = viewpoint_before(document, item);
+  if (item != nullptr && item->closes()) from.order = from.block->opener->order + 1;
+  return from;
+}
+
 FileEnvironment::FileEnvironment(Document& document, const Item* item, std::vector<Lookup>* record)
     : document_(document),
-      order_(item == nullptr ? NameIndex::kEndOfFile : item->order),
+      item_(item),
+      from_(viewpoint_of(document, item)),
+      order_(viewpoint_before(document, item).order),
       record_(record) {}
 
 std::optional<Entry> FileEnvironment::find(Namespace space, Symbol name, std::uint32_t skip) {
@@ -85,14 +100,15 @@ std::optional<Entry> FileEnvironment::find(Namespace space, Symbol name, std::ui
 std::optional<Entry> FileEnvironment::answer(Namespace space, Symbol name, std::uint32_t skip) {
   const NameIndex& names = document_.state().names;
   const bool is_use = space != Namespace::Weak && skip != kDeclaredHere;
-  const NameIndex::Definition definition = names.find(order_, space, name, skip);
+  const NameIndex::Definition definition = names.find(
+      space == Namespace::Weak ? Viewpoint{from_.block, order_} : from_, space, name, skip);
   std::optional<Entry> entry;
   if (definition.entry != nullptr) {
     entry = *definition.entry;
   } else if (is_use && name != Symbol::None) {
     entry = find_outside(document_, space, name, skip);
   }
-  if (entry && is_use && names.is_in_doubt(definition, order_)) entry->doubtful = true;
+  if (entry && is_use && names.is_in_doubt(definition, from_)) entry->doubtful = true;
   return entry;
 }
 
@@ -100,6 +116,20 @@ bool FileEnvironment::confirms(const std::vector<Lookup>& lookups) {
   return std::all_of(lookups.begin(), lookups.end(), [&](const Lookup& lookup) {
     return answer(lookup.space, lookup.name, lookup.skip) == lookup.answer;
   });
+}
+
+bool FileEnvironment::confirms_inference(Item& item) {
+  for (Lookup& lookup : item.lookups) {
+    const std::optional<Entry> now = answer(lookup.space, lookup.name, lookup.skip);
+    if (now == lookup.answer) continue;
+    if (!now || !uses_only_same_members(item, lookup, *now)) return false;
+    lookup.answer = now;
+  }
+  return true;
+}
+
+std::optional<Enclosure> FileEnvironment::enclosure() {
+  return item_ == nullptr ? std::nullopt : enclosure_of(*item_);
 }
 
 bool FileEnvironment::predates(Path* type, std::uint32_t weak) {

@@ -2,8 +2,14 @@
 
 #include "core/types/modules/substitution.h"
 #include "core/workspace/document.h"
+#include "core/workspace/name_index.h"
 
 namespace camlet {
+
+// A null item means the end of the file.
+[[nodiscard]] Viewpoint viewpoint_before(const Document& document, const Item* item);
+// The same but for a closer, since the signature of `end : S)` cannot see the members.
+[[nodiscard]] Viewpoint viewpoint_of(const Document& document, const Item* item);
 
 // What is in scope before an item: earlier items, then what lies outside the file.
 class FileEnvironment final : public Environment {
@@ -14,14 +20,22 @@ class FileEnvironment final : public Environment {
   std::optional<Entry> find(Namespace space, Symbol name, std::uint32_t skip) override;
   bool predates(Path* type, std::uint32_t weak) override;
   std::optional<std::string> cycle_through(Symbol module) override;
+  std::optional<Enclosure> enclosure() override;
+
+  // For what is typed before a closer.
+  void see_members() { from_.order = order_; }
 
   // Whether each of these questions still has the same answer.
   [[nodiscard]] bool confirms(const std::vector<Lookup>& lookups);
+  // The same for the item's own, in all that matters to it. Brings the answers up to date.
+  [[nodiscard]] bool confirms_inference(Item& item);
 
  private:
   std::optional<Entry> answer(Namespace space, Symbol name, std::uint32_t skip);
 
   Document& document_;
+  const Item* item_;
+  Viewpoint from_;
   std::uint64_t order_;
   std::vector<Lookup>* record_;
 };

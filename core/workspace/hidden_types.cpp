@@ -15,7 +15,8 @@ bool may_hide_types(const Item& item) {
   const NodeKind kind = tree.kind(tree.root());
   const bool opens_structure =
       kind == NodeKind::Open && tree.kind(ast::inner(tree, tree.root())) != NodeKind::ModuleName;
-  return (kind == NodeKind::Include || kind == NodeKind::IncludeSpec || opens_structure) &&
+  return item.is_top_level() &&
+         (kind == NodeKind::Include || kind == NodeKind::IncludeSpec || opens_structure) &&
          std::any_of(item.exports.begin(), item.exports.end(), [](const Entry& entry) {
            return entry.space == Namespace::Type || entry.space == Namespace::Module;
          });
@@ -30,7 +31,8 @@ const std::optional<ExportError>& hidden_type_error(Document& document) {
   if (state.with_hiding.empty()) return state.hidden_type;
   std::vector<Entry> entries;
   for (const auto& item : document.items()) {
-    entries.insert(entries.end(), item->exports.begin(), item->exports.end());
+    if (item->is_top_level())
+      entries.insert(entries.end(), item->exports.begin(), item->exports.end());
   }
   std::optional<HiddenType> leak;
   static_cast<void>(exported_entries(document.workspace().types(), entries, &leak));

@@ -9,6 +9,7 @@
 #include "core/stdlib/signatures.h"
 #include "core/types/modules/equivalence.h"
 #include "core/types/modules/members.h"
+#include "core/workspace/file_environment.h"
 #include "core/workspace/state.h"
 
 namespace camlet {
@@ -205,10 +206,12 @@ void refresh_imports(Document& document) {
     const Import now = same_files ? brought_up_to_date(workspace, import)
                                   : ImportSearch(document, name, import.wrapper).run();
     if (now == import) continue;
+    const bool is_revision =
+        now.module != import.module && same_identity(now.module, import.module);
     import = now;
     for (Item* user : state.names.users(Namespace::Module, name)) {
       // Whether a module is missing or on a cycle shows only in the wording.
-      user->inferred = false;
+      if (!is_revision) user->inferred = false;
       state.pending.insert(user);
     }
   }
@@ -218,11 +221,13 @@ void drop_unused_imports(Document& document) {
   DocumentState& state = document.state();
   std::erase_if(state.imports, [&](const auto& entry) {
     const auto users = state.names.users(Namespace::Module, entry.first);
-    std::uint32_t skip = 0;
+    const auto looks_outside = [&](const Item* user) {
+      std::uint32_t skip = 0;
+      return state.names.find(viewpoint_of(document, user), Namespace::Module, entry.first, skip)
+                 .entry == nullptr;
+    };
     if (state.opened.names.contains(entry.first) ||
-        (!users.empty() && !is_hidden_by_flags(document, entry.first) &&
-         state.names.find(users[0]->order, Namespace::Module, entry.first, skip).entry ==
-             nullptr)) {
+        (std::ranges::any_of(users, looks_outside) && !is_hidden_by_flags(document, entry.first))) {
       return false;
     }
     // Other files may have been refused for a cycle that is now broken.
@@ -244,9 +249,11 @@ Path* module_of(Document& document) {
     entries.insert(entries.begin(), {.name = Symbol::Anything, .type = types.builtins().error});
   }
   if (state.as_module == nullptr || !equivalent(entries, state.as_module->module_type()->entries)) {
+    Path* const before = state.as_module;
     state.as_module = types.module_ident(
         types.symbols().intern(module_of_path(document.path())),
         types.keep({.kind = ModuleType::Kind::Signature, .entries = std::move(entries)}));
+    if (before != nullptr) revise_if_types_agree(before, state.as_module);
   }
   return state.as_module;
 }

@@ -19,43 +19,72 @@ auto first_from(List& list, std::uint64_t order, ItemOf item_of) {
 constexpr auto kDefiner = [](const auto& definition) { return definition.item; };
 constexpr auto kUser = [](const Item* item) { return item; };
 
+// Above the bits of `entry_key`.
+constexpr int kBlockShift = 35;
+
+// A weak variable's solution holds everywhere.
+std::uint32_t block_for(const Block& block, Namespace space) {
+  return space == Namespace::Weak ? 0 : block.id;
+}
+
+std::uint64_t key_in(const Block& block, Namespace space, Symbol name) {
+  return std::uint64_t{block_for(block, space)} << kBlockShift | entry_key(space, name);
+}
+
 }  // namespace
 
-void NameIndex::collect_affected(const Name& name, const Item& definer, ItemSet& affected) {
-  const auto next = first_from(name.definitions, definer.order + 1, kDefiner);
-  const std::uint64_t shadowed_after =
-      next == name.definitions.end() ? kEndOfFile : next->item->order;
-  for (auto user = first_from(name.users, definer.order + 1, kUser);
-       user != name.users.end() && (*user)->order <= shadowed_after; ++user) {
-    affected.insert(*user);
+void NameIndex::collect_affected(Names::const_iterator name, const Item& definer,
+                                 ItemSet& affected) const {
+  const std::vector<Definition>& definitions = name->second.definitions;
+  std::uint64_t last = kEndOfFile;
+  if (name->first >> kBlockShift != 0) {
+    name = names_.find(name->first & ((std::uint64_t{1} << kBlockShift) - 1));
+    if (name == names_.end()) return;
+    if (definer.fills->closer != nullptr) last = definer.fills->closer->order;
   }
-  affected.insert(first_from(name.deep_users, definer.order + 1, kUser), name.deep_users.end());
+  const auto add = [&](const std::vector<Item*>& users) {
+    for (auto user = first_from(users, definer.order + 1, kUser);
+         user != users.end() && (*user)->order <= last; ++user) {
+      affected.insert(*user);
+    }
+  };
+  add(name->second.deep_users);
+  const auto next = first_from(definitions, definer.order + 1, kDefiner);
+  if (next != definitions.end()) last = next->item->order;
+  add(name->second.users);
 }
 
 void NameIndex::add_definitions(const Item& item, ItemSet& affected) {
+  const Block& block = *item.fills;
   for (const Entry& entry : item.exports) {
-    Name& name = names_[entry_key(entry.space, entry.name)];
-    name.definitions.insert(first_from(name.definitions, item.order + 1, kDefiner),
-                            {&item, &entry});
+    const auto name = names_.try_emplace(key_in(block, entry.space, entry.name)).first;
+    std::vector<Definition>& definitions = name->second.definitions;
+    definitions.insert(first_from(definitions, item.order + 1, kDefiner), {&item, &entry});
     collect_affected(name, item, affected);
     if (may_shadow_anything(entry)) {
-      unknowns_.insert(first_from(unknowns_, item.order + 1, kDefiner), {&item, &entry});
+      std::vector<Definition>& unknowns = unknowns_[block.id];
+      unknowns.insert(first_from(unknowns, item.order + 1, kDefiner), {&item, &entry});
     }
     if (alphabetical_symbols_ != nullptr && entry.space != Namespace::Weak) {
-      alphabetical_[{entry.space, alphabetical_symbols_->text(entry.name)}] = entry.name;
+      alphabetical_[{block.id, entry.space, alphabetical_symbols_->text(entry.name)}] = entry.name;
     }
   }
 }
 
 void NameIndex::remove_definitions(const Item& item, ItemSet& affected) {
   for (const Entry& entry : item.exports) {
-    const auto name = names_.find(entry_key(entry.space, entry.name));
+    const Block& block = *item.fills;
+    const auto name = names_.find(key_in(block, entry.space, entry.name));
     std::vector<Definition>& definitions = name->second.definitions;
     definitions.erase(first_from(definitions, item.order, kDefiner));
-    collect_affected(name->second, item, affected);
-    if (may_shadow_anything(entry)) unknowns_.erase(first_from(unknowns_, item.order, kDefiner));
+    collect_affected(name, item, affected);
+    if (may_shadow_anything(entry)) {
+      std::vector<Definition>& unknowns = unknowns_[block.id];
+      unknowns.erase(first_from(unknowns, item.order, kDefiner));
+      if (unknowns.empty()) unknowns_.erase(block.id);
+    }
     if (definitions.empty() && alphabetical_symbols_ != nullptr && entry.space != Namespace::Weak) {
-      alphabetical_.erase({entry.space, alphabetical_symbols_->text(entry.name)});
+      alphabetical_.erase({block.id, entry.space, alphabetical_symbols_->text(entry.name)});
     }
     drop_if_empty(name);
   }
@@ -87,31 +116,41 @@ void NameIndex::drop_if_empty(Names::iterator name) {
     names_.erase(name);
 }
 
-NameIndex::Definition NameIndex::find(std::uint64_t order, Namespace space, Symbol name,
+NameIndex::Definition NameIndex::find(Viewpoint from, Namespace space, Symbol name,
                                       std::uint32_t& skip) const {
-  const auto found = names_.find(entry_key(space, name));
-  if (found == names_.end()) return {};
-  const std::vector<Definition>& definitions = found->second.definitions;
-  auto end = first_from(definitions, order, kDefiner);
-  if (skip == Environment::kDeclaredHere) {
-    while (end != definitions.begin()) {
-      const Entry* entry = (--end)->entry;
-      if (declares_path(*entry) && !entry->included) return *end;
+  const bool only_here = skip == Environment::kDeclaredHere || space == Namespace::Weak;
+  for (const Block* block = from.block; block != nullptr;
+       block = only_here ? nullptr : block->outer.get()) {
+    const auto found = names_.find(key_in(*block, space, name));
+    if (found == names_.end()) continue;
+    const std::vector<Definition>& definitions = found->second.definitions;
+    auto end = first_from(definitions, from.order, kDefiner);
+    if (skip == Environment::kDeclaredHere) {
+      while (end != definitions.begin()) {
+        const Entry* entry = (--end)->entry;
+        if (declares_path(*entry) && !entry->included) return *end;
+      }
+      return {};
     }
-    return {};
+    const auto visible = static_cast<std::uint32_t>(end - definitions.begin());
+    if (skip < visible) return definitions[visible - 1 - skip];
+    skip -= visible;
   }
-  const auto visible = static_cast<std::uint32_t>(end - definitions.begin());
-  if (skip < visible) return definitions[visible - 1 - skip];
-  skip -= visible;
   return {};
 }
 
-bool NameIndex::is_in_doubt(Definition definition, std::uint64_t order) const {
-  const auto end = first_from(unknowns_, order, kDefiner);
-  if (end == unknowns_.begin()) return false;
-  const Definition& unknown = *std::prev(end);
-  if (definition.item == unknown.item) return definition.entry < unknown.entry;
-  return definition.item == nullptr || definition.item->order < unknown.item->order;
+bool NameIndex::is_in_doubt(Definition definition, Viewpoint from) const {
+  if (unknowns_.empty()) return false;
+  for (const Block* block = from.block; block != nullptr; block = block->outer.get()) {
+    const auto unknowns = unknowns_.find(block->id);
+    if (unknowns == unknowns_.end()) continue;
+    const auto end = first_from(unknowns->second, from.order, kDefiner);
+    if (end == unknowns->second.begin()) continue;
+    const Definition& unknown = *std::prev(end);
+    if (definition.item == unknown.item) return definition.entry < unknown.entry;
+    return definition.item == nullptr || definition.item->order < unknown.item->order;
+  }
+  return false;
 }
 
 std::span<Item* const> NameIndex::users(Namespace space, Symbol name) const {
@@ -119,22 +158,24 @@ std::span<Item* const> NameIndex::users(Namespace space, Symbol name) const {
   return found == names_.end() ? std::span<Item* const>() : found->second.users;
 }
 
-void NameIndex::for_each_name(const SymbolTable& symbols, Namespace space, std::string_view prefix,
-                              const std::function<bool(Symbol)>& visit) {
+void NameIndex::for_each_name(const SymbolTable& symbols, const Block& block, Namespace space,
+                              std::string_view prefix, const std::function<bool(Symbol)>& visit) {
   if (alphabetical_symbols_ == nullptr) {
     alphabetical_symbols_ = &symbols;
     for (const auto& [key, name] : names_) {
       if (name.definitions.empty()) continue;
       const Entry& entry = *name.definitions[0].entry;
       if (entry.space == Namespace::Weak) continue;
-      alphabetical_[{entry.space, symbols.text(entry.name)}] = entry.name;
+      alphabetical_[{static_cast<std::uint32_t>(key >> kBlockShift), entry.space,
+                     symbols.text(entry.name)}] = entry.name;
     }
   }
-  for (auto name = alphabetical_.lower_bound({space, prefix});
-       name != alphabetical_.end() && name->first.first == space &&
-       name->first.second.starts_with(prefix);
-       ++name) {
-    if (!visit(name->second)) return;
+  for (auto name = alphabetical_.lower_bound({block.id, space, prefix});
+       name != alphabetical_.end(); ++name) {
+    const auto& [its_block, its_space, text] = name->first;
+    if (its_block != block.id || its_space != space || !text.starts_with(prefix) ||
+        !visit(name->second))
+      return;
   }
 }
 

@@ -3,6 +3,7 @@
 #include <functional>
 #include <map>
 #include <span>
+#include <tuple>
 #include <unordered_map>
 
 #include "core/workspace/item.h"
@@ -13,6 +14,12 @@ namespace camlet {
 [[nodiscard]] inline bool may_shadow_anything(const Entry& entry) {
   return entry.name == Symbol::Anything && entry.space == Namespace::Value && entry.doubtful;
 }
+
+// A place in a file from which names are looked up.
+struct Viewpoint {
+  const Block* block;
+  std::uint64_t order;
+};
 
 // For each name in a file, the items that define it and the items that looked it up, in order.
 class NameIndex {
@@ -30,20 +37,21 @@ class NameIndex {
   void add_lookups(Item& item);
   void remove_lookups(const Item& item);
 
-  // Among the definitions before `order`, as Environment::find. If there are too few, `skip` is
+  // Among the definitions in scope, as Environment::find. If there are too few, `skip` is
   // left with how many more bindings to pass over.
-  [[nodiscard]] Definition find(std::uint64_t order, Namespace space, Symbol name,
+  [[nodiscard]] Definition find(Viewpoint from, Namespace space, Symbol name,
                                 std::uint32_t& skip) const;
-  // Whether something unknown was opened after the definition and before `order`. An empty
+  // Whether something unknown was opened after the definition and is in scope. An empty
   // definition stands for what comes before the file.
-  [[nodiscard]] bool is_in_doubt(Definition definition, std::uint64_t order) const;
+  [[nodiscard]] bool is_in_doubt(Definition definition, Viewpoint from) const;
   [[nodiscard]] std::span<Item* const> users(Namespace space, Symbol name) const;
 
-  // Visits the defined names that start with `prefix`, alphabetically, while `visit` returns true.
-  void for_each_name(const SymbolTable& symbols, Namespace space, std::string_view prefix,
-                     const std::function<bool(Symbol)>& visit);
+  // Visits a block's names that start with `prefix`, alphabetically, while `visit` returns true.
+  void for_each_name(const SymbolTable& symbols, const Block& block, Namespace space,
+                     std::string_view prefix, const std::function<bool(Symbol)>& visit);
 
  private:
+  // Definitions are listed by block, and users all under the file's.
   struct Name {
     std::vector<Definition> definitions;
     std::vector<Item*> users;
@@ -51,13 +59,13 @@ class NameIndex {
   };
   using Names = std::unordered_map<std::uint64_t, Name>;
 
-  static void collect_affected(const Name& name, const Item& definer, ItemSet& affected);
+  void collect_affected(Names::const_iterator name, const Item& definer, ItemSet& affected) const;
   void drop_if_empty(Names::iterator name);
 
   Names names_;
-  std::vector<Definition> unknowns_;  // Those that may shadow anything.
+  std::map<std::uint32_t, std::vector<Definition>> unknowns_;  // By block; may shadow anything.
   // Only completion needs it, so it is built when first asked for and kept up from then on.
-  std::map<std::pair<Namespace, std::string_view>, Symbol> alphabetical_;
+  std::map<std::tuple<std::uint32_t, Namespace, std::string_view>, Symbol> alphabetical_;
   const SymbolTable* alphabetical_symbols_ = nullptr;
 };
 

@@ -55,23 +55,30 @@ bool OuterModules::holds(Wrapper& wrapper) {
   // Analysing a member may add to the uses.
   for (std::size_t i = 0; i < wrapper.uses.size() && !wrapper.spoilt; ++i) {
     const Wrapper::Use use = wrapper.uses[i];
-    wrapper.spoilt = import_from(workspace_.load(use.path)).module != use.module;
+    Path* const now = import_from(workspace_.load(use.path)).module;
+    wrapper.spoilt |= !same_identity(now, use.module);
+    wrapper.revised |= now != use.module;
+    wrapper.uses[i].module = now;
   }
-  return !wrapper.spoilt;
+  return !wrapper.spoilt && !wrapper.revised;
 }
 
 std::shared_ptr<Wrapper> OuterModules::wrapper(const Module& shape, Document* owner,
                                                std::shared_ptr<Wrapper> before) {
   std::shared_ptr<Wrapper>& slot = owner == nullptr ? shared_[shape.path] : before;
-  if (std::shared_ptr<Wrapper> known = slot; known && known->owner == owner &&
-                                             (&known->shape == &shape || known->shape == shape) &&
-                                             holds(*known)) {
-    return known;
-  }
+  const std::shared_ptr<Wrapper> known = slot;
+  const bool is_alike =
+      known && known->owner == owner && (&known->shape == &shape || known->shape == shape);
+  if (is_alike && holds(*known)) return known;
   const auto made = std::make_shared<Wrapper>(
       Wrapper{.shape = shape, .owner = owner, .checked_at = workspace_.files().revision()});
   TypeStore& types = workspace_.types();
   made->module = types.module_ident(types.symbols().intern(shape.name), signature_of(shape, made));
+  if (is_alike && !known->spoilt) {
+    made->module->revises = first_version(known->module);
+    // Some who relied on these have not yet looked again.
+    made->uses = known->uses;
+  }
   return slot = made;
 }
 
@@ -104,7 +111,8 @@ Entry OuterModules::source_member(const Module& member, Symbol name,
   const auto load = [this, file = member.path, weak = std::weak_ptr(wrapper)] {
     const Import import = import_from(workspace_.load(file));
     if (const std::shared_ptr<Wrapper> holder = weak.lock()) {
-      holder->uses.push_back({file, import.source, import.module});
+      const Wrapper::Use use{file, import.source, import.module};
+      if (std::ranges::find(holder->uses, use) == holder->uses.end()) holder->uses.push_back(use);
       holder->spoilt |= holder->owner != nullptr && !holder->owner->state().in_progress;
     }
     TypeStore& types = workspace_.types();

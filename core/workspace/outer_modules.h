@@ -18,6 +18,7 @@ struct Wrapper {
     std::string path;
     Document* source = nullptr;
     Path* module = nullptr;
+    bool operator==(const Use&) const = default;
   };
 
   project::Module shape;
@@ -27,6 +28,7 @@ struct Wrapper {
   Document* owner = nullptr;
   std::vector<Use> uses;
   bool spoilt = false;           // `uses` may hold more than the owner depends on.
+  bool revised = false;          // So is one of the `uses`.
   std::uint64_t checked_at = 0;  // FileTable::revision.
 };
 

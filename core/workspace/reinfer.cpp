@@ -5,6 +5,7 @@
 
 #include "core/messages/analyse_item.h"
 #include "core/types/modules/equivalence.h"
+#include "core/workspace/blocks.h"
 #include "core/workspace/file_environment.h"
 #include "core/workspace/report.h"
 #include "core/workspace/state.h"
@@ -15,7 +16,10 @@ namespace {
 // Hints for unbound names are drawn from every name in scope.
 void note_changed_exports(Item& item) {
   DocumentState& state = item.document->state();
-  ++state.exports_revision;
+  const auto is_solution = [](const Entry& entry) { return entry.space == Namespace::Weak; };
+  if (!item.fills->outer || std::ranges::any_of(item.exports, is_solution))
+    ++state.exports_revision;
+  note_changed_member(item, true, false);
   for (auto later = state.with_errors.upper_bound(&item); later != state.with_errors.end();
        ++later) {
     if ((*later)->diagnosis && (*later)->diagnosis->read_all_names) (*later)->diagnosis.reset();
@@ -30,22 +34,34 @@ bool casts_doubt(const std::vector<Entry>& exports) {
 void recheck_after(const Item& item) {
   const Document& document = *item.document;
   ItemSet& pending = document.state().pending;
-  const auto later = document.items().subspan(document.item_index_at(document.start_of(item)) + 1);
+  const auto later = document.items().subspan(document.position_of(item) + 1);
   if (pending.size() > later.size()) return;  // They all are, as in a first analysis.
   for (const auto& each : later) {
     pending.insert(each.get());
-    if (casts_doubt(each->exports)) break;
+    if (each->fills == item.fills && casts_doubt(each->exports)) break;
   }
+}
+
+// The module that an item defines, if that is all that it does.
+Path* lone_module(const std::vector<Entry>& exports) {
+  const bool is_lone = exports.size() == 1 && exports[0].space == Namespace::Module &&
+                       declares_path(exports[0]) && !exports[0].included && !exports[0].recursive;
+  return is_lone ? exports[0].path : nullptr;
 }
 
 void update_exports(Item& item, const std::vector<Entry>& exports) {
   if (equivalent(exports, item.exports)) return;
+  Path* const before = lone_module(item.exports);
+  Path* const now = lone_module(exports);
+  if (before != nullptr && now != nullptr && item.parsed.directives.empty())
+    revise_if_types_agree(before, now);
   DocumentState& state = item.document->state();
   if (casts_doubt(exports) || casts_doubt(item.exports)) recheck_after(item);
+  if (!item.exports.empty()) note_changed_exports(item);
   state.names.remove_definitions(item, state.pending);
   item.exports = exports;
   state.names.add_definitions(item, state.pending);
-  note_changed_exports(item);
+  if (!exports.empty()) note_changed_exports(item);
 }
 
 void infer(Item& item, TypedItem& result, std::vector<Lookup>& lookups) {
@@ -71,7 +87,10 @@ void infer(Item& item, TypedItem& result, std::vector<Lookup>& lookups) {
     std::erase_if(item.diagnostics, std::not_fn(is_error));
   }
   item.has_mistakes = !result.mistakes.empty();
-  item.has_weak_exports = !result.weak_variables.empty();
+  item.has_weak_exports = result.exports_weak;
+  const bool trouble_changed = std::exchange(item.troubled, result.troubled) != result.troubled;
+  // A closer reads its opener's tree too.
+  if (trouble_changed || item.opens()) note_changed_member(item, item.opens(), trouble_changed);
   list_diagnostics(item);
   if (document.origin() != Document::Origin::Embedded)
     ++document.workspace().counts().items_inferred;
@@ -94,7 +113,7 @@ bool infer_pending(Document& document, const std::function<bool()>& interrupted)
   std::vector<Lookup> lookups;
   while (!pending.empty() && !(interrupted && interrupted())) {
     Item& item = **pending.begin();
-    if (!item.inferred || !FileEnvironment(document, &item).confirms(item.lookups)) {
+    if (!item.inferred || !FileEnvironment(document, &item).confirms_inference(item)) {
       infer(item, *result, lookups);
     }
     pending.erase(pending.begin());
@@ -119,7 +138,10 @@ void retire(Item& item) {
   state.with_directives.erase(&item);
   state.all_pending |= casts_doubt(item.exports);
   state.names.remove_definitions(item, state.pending);
+  if (item.sees->closer == &item) item.sees->closer = nullptr;
+  if (item.fills->opener == &item) item.fills->opener = nullptr;
   if (!item.exports.empty()) note_changed_exports(item);
+  if (item.troubled) note_changed_member(item, false, true);
   item.document->workspace().universe().items.erase(item.key);
 }
 

@@ -1,9 +1,11 @@
 #include "core/workspace/reparse.h"
 
 #include <algorithm>
+#include <tuple>
 #include <utility>
 
 #include "core/base/limits.h"
+#include "core/workspace/blocks.h"
 #include "core/workspace/reinfer.h"
 #include "core/workspace/state.h"
 
@@ -13,6 +15,10 @@ namespace {
 constexpr std::uint64_t kOrderSpacing = std::uint64_t{1} << 32;
 // How far ahead to look for an old item with the same text as a new one.
 constexpr std::size_t kAlignmentWindow = 16;
+
+// Finding that a module has no `end` takes a parse of the rest of the file. After this many, later
+// modules are left whole.
+constexpr std::uint8_t kMostUnclosedModules = 4;
 
 struct FreshItem {
   ParsedItem parsed;
@@ -72,6 +78,8 @@ class Splice {
     const FreshItem& fresh = fresh_[next];
     const SymbolTable& symbols = document_.workspace().symbols();
     return item.text_hash == fresh.text_hash &&
+           (item.context.depth > 0) == (fresh.context.depth > 0) &&
+           item.context.in_applicative_functor() == fresh.context.in_applicative_functor() &&
            item.parsed.diagnostics == fresh.parsed.diagnostics &&
            item.parsed.warning_switches == fresh.parsed.warning_switches &&
            same_tree(item.tree(), symbols, fresh.parsed.tree, symbols);
@@ -102,6 +110,7 @@ class Splice {
       changed_.push_back(item.get());
     }
     if (item->context != fresh.context) item->diagnosis.reset();
+    regroups_ |= item->opens() || item->closes() || fresh.parsed.next.depth != fresh.context.depth;
     item->parsed = std::move(fresh.parsed);
     item->context = fresh.context;
     item->text_hash = fresh.text_hash;
@@ -112,6 +121,7 @@ class Splice {
   }
 
   void remove(std::size_t old) {
+    regroups_ |= state_.items[old]->opens() || state_.items[old]->closes();
     retire(*state_.items[old]);
     state_.items[old].reset();
   }
@@ -122,6 +132,7 @@ class Splice {
     replace_range(state_.starts, first_, last_, starts_);
     replace_range(state_.lookaheads, first_, last_, lookaheads_);
     assign_orders(first_, first_ + count);
+    assign_blocks(document_, first_, first_ + count, regroups_);
     for (Item* item : changed_) {
       state_.pending.insert(state_.pending.end(), item);
       if (item->parsed.directives.empty()) {
@@ -159,6 +170,7 @@ class Splice {
   std::vector<Offset> starts_;
   std::vector<Offset> lookaheads_;
   std::vector<Item*> changed_;
+  bool regroups_ = false;  // An opener or a closer is among the old items or the new.
 };
 
 class Reparser {
@@ -186,20 +198,32 @@ class Reparser {
   bool reparse_run() {
     const std::string_view text = document_.text();
     Offset offset = first_ < state_.starts.size() ? state_.starts[first_] : damage_.start;
-    ItemContext context = first_ == 0 ? ItemContext{} : state_.items[first_ - 1]->parsed.next;
+    ItemContext context = context_before(first_);
     std::vector<FreshItem> fresh;
     last_ = first_;
     bool past_damage = false;
     while (true) {
-      past_damage =
-          offset == text.size() || (offset >= damage_.new_end && meets(offset - shift_, context));
-      if (past_damage || (!fresh.empty() && offset < damage_.start && meets(offset, context)))
-        break;
-      ParsedItem parsed = parser_.parse(offset, context);
+      const bool is_unclosed = offset == text.size() && context.depth > 0;
+      if (is_unclosed) {
+        std::tie(offset, context) = back_to_outermost_opener(fresh);
+      } else {
+        past_damage =
+            offset == text.size() || (offset >= damage_.new_end && meets(offset - shift_, context));
+        if (past_damage || (!fresh.empty() && offset < damage_.start && meets(offset, context)))
+          break;
+      }
+      ItemContext own = context;
+      // As one item, the module ends where its layout says.
+      if (is_unclosed) own.splits_left = 0;
+      ParsedItem parsed = parser_.parse(offset, own);
+      if (is_unclosed) {
+        parsed.next.splits_left = context.splits_left - 1;
+        parsed.lookahead = static_cast<Offset>(text.size()) + 1 - offset;
+      }
       const Offset length = parsed.length;
       const std::size_t hash = std::hash<std::string_view>()(text.substr(offset, length));
-      const ItemContext before = std::exchange(context, parsed.next);
-      fresh.push_back({std::move(parsed), before, offset, hash});
+      context = parsed.next;
+      fresh.push_back({std::move(parsed), own, offset, hash});
       offset += length;
     }
     if (offset == text.size()) last_ = state_.starts.size();
@@ -216,10 +240,29 @@ class Reparser {
     return past_damage;
   }
 
+  std::pair<Offset, ItemContext> back_to_outermost_opener(std::vector<FreshItem>& fresh) {
+    last_ = first_;
+    while (!fresh.empty()) {
+      const std::pair place(fresh.back().start, fresh.back().context);
+      fresh.pop_back();
+      if (place.second.depth == 0) return place;
+    }
+    --first_;
+    while (state_.items[first_]->context.depth > 0) --first_;
+    last_ = first_;
+    return {state_.starts[first_], context_before(first_)};
+  }
+
+  [[nodiscard]] ItemContext context_before(std::size_t index) const {
+    if (index > 0) return state_.items[index - 1]->parsed.next;
+    return {.splits_left =
+                document_.dialect() == Dialect::Ml ? kMostUnclosedModules : std::uint8_t{0}};
+  }
+
   bool meets(Offset old_offset, ItemContext context) {
     while (last_ < state_.starts.size() && state_.starts[last_] < old_offset) ++last_;
     return last_ < state_.starts.size() && state_.starts[last_] == old_offset &&
-           state_.items[last_]->context == context;
+           context_before(last_) == context;
   }
 
   Document& document_;

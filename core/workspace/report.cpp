@@ -29,6 +29,11 @@ std::size_t count_own(const Item& item, Severity severity) {
   return count;
 }
 
+// The warnings that are off after a switch, from those that were before it.
+std::uint64_t switched(std::uint64_t off, const WarningSwitch& change) {
+  return (off | change.off) & ~change.on;
+}
+
 // Gathers diagnostics up to a limit, with offsets from the start of the file.
 class Report {
  public:
@@ -37,12 +42,14 @@ class Report {
         state_(document.state()),
         placement_(document.workspace().files().placement(document)),
         limit_(limit) {
-    std::uint64_t off = 0;
+    std::map<const Block*, WarningSwitch> so_far;
     for (const Item* item : state_.with_switches) {
+      WarningSwitch& sum = so_far[item->sees.get()];
       for (const WarningSwitch& each : item->parsed.warning_switches) {
-        if (each.rest_of_file) off = (off | each.off) & ~each.on;
+        if (each.rest_of_file)
+          sum = {.off = switched(sum.off, each), .on = (sum.on & ~each.off) | each.on};
       }
-      off_after_[item->order] = off;
+      switches_up_to_[{item->sees->id, item->order}] = sum;
     }
   }
 
@@ -86,14 +93,15 @@ class Report {
     }
   }
 
+  [[nodiscard]] const Item& item_of(const Item& holder, const ItemRange& range) const {
+    return range.item == ItemKey::None ? holder
+                                       : *document_.workspace().universe().items.at(range.item);
+  }
+
   [[nodiscard]] Diagnostic placed(const Item& item, const ItemDiagnostic& relative) const {
-    const Offset start = document_.start_of(item);
-    const auto place = [&](const ItemRange& where) {
-      if (where.item == ItemKey::None) return where.range.shifted(start);
-      const Item& other = *document_.workspace().universe().items.at(where.item);
-      return where.range.shifted(document_.start_of(other));
-    };
-    return placed_in_file(relative, place);
+    return placed_in_file(relative, [&](const ItemRange& where) {
+      return where.range.shifted(document_.start_of(item_of(item, where)));
+    });
   }
 
   void add_errors(Item& item) {
@@ -105,7 +113,7 @@ class Report {
     for_each_improved(item, Severity::Error, [&](const ItemDiagnostic& each) {
       if (is_allowed_by_flags(each.code)) return;
       Diagnostic diagnostic = placed(item, each);
-      if (!is_news(diagnostic, each)) return;
+      if (!item.closes() && !is_news(diagnostic, each)) return;
       if (diagnostic.code == Code::UnboundModule) advise_on_module(document_, diagnostic);
       add(std::move(diagnostic));
     });
@@ -153,11 +161,23 @@ class Report {
     add({.code = mismatch.code, .range = range, .message = mismatch.message});
   }
 
-  [[nodiscard]] bool is_switched_off(const Item& item, const ItemDiagnostic& warning) const {
-    const auto later = off_after_.lower_bound(item.order);
-    std::uint64_t off = later == off_after_.begin() ? 0 : std::prev(later)->second;
+  [[nodiscard]] std::uint64_t off_before(const Block& block, std::uint64_t order) const {
+    std::uint64_t off = 0;
+    if (block.outer) {
+      off = off_before(*block.outer, block.opener->order);
+      for (const WarningSwitch& each : block.closer->parsed.warning_switches)
+        off = switched(off, each);
+    }
+    auto earlier = switches_up_to_.lower_bound({block.id, order});
+    if (earlier == switches_up_to_.begin() || (--earlier)->first.first != block.id) return off;
+    return switched(off, earlier->second);
+  }
+
+  [[nodiscard]] bool is_switched_off(const Item& holder, const ItemDiagnostic& warning) const {
+    const Item& item = item_of(holder, warning.range);
+    std::uint64_t off = off_before(item.opens() ? *item.fills : *item.sees, item.order);
     for (const WarningSwitch& each : item.parsed.warning_switches) {
-      if (each.range.contains(warning.range.range)) off = (off | each.off) & ~each.on;
+      if (each.range.contains(warning.range.range)) off = switched(off, each);
     }
     return (off >> index_of(warning.code) & 1) != 0;
   }
@@ -165,7 +185,7 @@ class Report {
   void add_warnings() {
     std::size_t unseen = state_.warning_count;
     for (Item* item : state_.with_warnings) {
-      if (is_full() && off_after_.empty()) break;
+      if (is_full() && switches_up_to_.empty()) break;
       unseen -= count_own(*item, Severity::Warning);
       for_each_improved(*item, Severity::Warning, [&](const ItemDiagnostic& warning) {
         if (!is_switched_off(*item, warning)) add(placed(*item, warning));
@@ -212,7 +232,8 @@ class Report {
   DiagnosticList list_;
   std::set<ItemKey> ranked_;
   std::set<ItemKey> explained_;  // Their type errors follow from an earlier one.
-  std::map<std::uint64_t, std::uint64_t> off_after_;  // By the order of an item with a switch.
+  // The sum of a block's floating switches, by its id and the order of an item that has one.
+  std::map<std::pair<std::uint32_t, std::uint64_t>, WarningSwitch> switches_up_to_;
   std::set<std::string_view> modules_reported_;
   std::set<TextRange> places_blamed_;
 };
@@ -227,11 +248,12 @@ void list_diagnostics(Item& item) {
     state.with_warnings.insert(&item);
     state.warning_count += warnings;
   }
-  if (item.has_weak_exports && !has_errors) state.with_weak_exports.insert(&item);
+  if (item.has_weak_exports && !has_errors && item.is_top_level())
+    state.with_weak_exports.insert(&item);
   if (may_hide_types(item)) state.with_hiding.insert(&item);
   const auto& switches = item.parsed.warning_switches;
   if (std::any_of(switches.begin(), switches.end(),
-                  [](const auto& each) { return each.rest_of_file; })) {
+                  [&](const auto& each) { return each.rest_of_file || item.closes(); })) {
     state.with_switches.insert(&item);
   }
 }

@@ -33,6 +33,8 @@ struct DocumentState {
   std::optional<Damage> damage;
   bool too_large = false;
 
+  std::shared_ptr<Block> file_block = std::make_shared<Block>();
+  std::uint32_t last_block = 0;
   NameIndex names;
   ItemSet pending;           // Changed, or with a look-up that may answer differently.
   bool all_pending = false;  // Every item is to be added to `pending`.
@@ -41,7 +43,7 @@ struct DocumentState {
   ItemSet with_warnings;
   ItemSet with_weak_exports;
   ItemSet with_hiding;    // Of types, perhaps.
-  ItemSet with_switches;  // Of warnings, for the rest of the file.
+  ItemSet with_switches;  // Of warnings, for other items.
   std::size_t warning_count = 0;
 
   project::Placement placement;
@@ -54,6 +56,8 @@ struct DocumentState {
   std::map<Symbol, Import> imports;
   std::uint64_t analysed_at = 0;       // FileTable::revision.
   std::uint64_t imports_found_at = 0;  // FileTable::files_revision.
+  std::uint64_t edits = 0;             // Since `analysed_at`.
+  std::uint64_t exported_at = 0;       // exports_revision, at `analysed_at`.
   bool in_progress = false;
   std::uint64_t exports_revision = 1;
   std::uint64_t diagnostics_revision = 0;
@@ -92,6 +96,9 @@ struct Universe {
   std::uint64_t inferences = 0;
   std::uint32_t last_key = 0;
   bool saw_cycle = false;
+  // The changes between these two of FileTable::revision were edits that no other file can tell.
+  std::uint64_t quiet_from = 0;
+  std::uint64_t quiet_to = 0;
 };
 
 }  // namespace camlet

@@ -41,12 +41,17 @@ std::vector<ItemDiagnostic> weak_type_warnings(const Item& item, Substitution& s
       continue;  // Too large to write out, so there is nothing useful to say.
     }
     if (!weak) continue;
-    const DefId def = weak->def.item == item.key ? weak->def : entry.def;
-    const bool declared_here = def.item == item.key && def.index < item.declarations.size();
+    const Workspace& workspace = item.document->workspace();
+    const Item& first = item.closes() ? *item.sees->opener : item;
+    const auto place_of = [&](DefId def) -> std::optional<ItemRange> {
+      const std::optional<Location> place = def.is_file() ? std::nullopt : workspace.locate(def);
+      if (!place || place->document != item.document || place->item->order < first.order) return {};
+      return ItemRange{place->item->tree().range(place->node), def.item};
+    };
+    const ItemRange whole = item.tree().range(item.tree().root());
     warnings.push_back(
         {.code = Code::WeakType,
-         .range =
-             item.tree().range(declared_here ? item.declarations[def.index] : item.tree().root()),
+         .range = place_of(weak->def).value_or(place_of(entry.def).value_or(whole)),
          .message = "The type of " + code_span(symbols.text(weak->name)) + ", " +
                     code_span(TypePrinter(symbols).print(weak->type)) +
                     ", has a variable that cannot be generalised and that nothing in this file "

@@ -18,7 +18,7 @@ bool has_extension_in_any_case(std::string_view path, std::string_view extension
 }
 
 // Parses what was edited, and marks the items that the changes outside the document affect.
-void find_pending(Document& document) {
+void find_pending(Document& document, bool only_edited) {
   DocumentState& state = document.state();
   Workspace& workspace = document.workspace();
   if (state.damage) {
@@ -26,10 +26,13 @@ void find_pending(Document& document) {
     reparse(document);
     refresh_required(document);
     for (const auto& [name, import] : state.imports) {
-      if (import.wrapper && import.wrapper->owner != nullptr) import.wrapper->spoilt = true;
+      if (!import.wrapper || import.wrapper->owner == nullptr) continue;
+      import.wrapper->spoilt = true;
+      only_edited = false;
     }
   }
   const bool moved = state.imports_found_at != workspace.files().files_revision();
+  if (only_edited && !moved) return;
   drop_unused_imports(document);
   refresh_imports(document);
   refresh_opened(document, moved);
@@ -72,6 +75,7 @@ void Workspace::close(Document& document) { files_->close(document); }
 void Workspace::edit(Document& document, TextRange range, std::string_view replacement) {
   document.buffer_.replace(range, replacement);
   files_->note_edit();
+  ++document.state().edits;
   std::optional<Damage>& damage = document.state().damage;
   if (!damage) damage = Damage{range.start, range.start, range.start};
   // Text between the earlier damage and this edit counts as damaged too.
@@ -115,17 +119,27 @@ void Workspace::start_afresh() {
 bool Workspace::analyse(Document& document, const std::function<bool()>& interrupted) {
   DocumentState& state = document.state();
   const std::uint64_t revision = files_->revision();
-  if (state.analysed_at == revision) return true;
   Universe& universe = *universe_;
+  if (state.analysed_at != 0 && state.analysed_at >= universe.quiet_from)
+    state.analysed_at = std::max(state.analysed_at, universe.quiet_to);
+  if (state.analysed_at == revision) return true;
+  const bool only_edited = state.analysed_at != 0 && state.analysed_at + state.edits == revision;
   const std::size_t garbage_before =
       universe.bytes() - std::min(universe.bytes(), universe.live_bytes);
   {
     const Override in_progress(state.in_progress, true);
-    find_pending(document);
+    find_pending(document, only_edited && !universe.saw_cycle);
     if (!infer_pending(document, interrupted)) return false;
     drop_unused_imports(document);
   }
   check_against_interface(document);
+  const bool exports_changed =
+      std::exchange(state.exported_at, state.exports_revision) != state.exports_revision;
+  if (only_edited && !universe.saw_cycle && !(exports_changed && state.imported)) {
+    if (universe.quiet_to != state.analysed_at) universe.quiet_from = state.analysed_at;
+    universe.quiet_to = revision;
+  }
+  state.edits = 0;
   if (std::exchange(state.analysed_at, revision) == 0 &&
       universe.bytes() > garbage_before + universe.live_bytes) {
     state.cold_bytes = universe.bytes() - garbage_before - universe.live_bytes;

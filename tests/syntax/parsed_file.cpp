@@ -24,7 +24,7 @@ constexpr std::string_view kKindNames[] = {
     "TypeArrow", "TypeTuple", "TypeApply", "TypeAlias", "TypeOpen", "TypeVariant", "TagSpec",
     "TypePackage", "PackageConstraint", "TypePoly", "Empty", "LetDef", "Eval", "ValueSpec",
     "External", "TypeDef", "ExceptionDef", "TypeExtension", "ModuleDef", "ModuleSpec",
-    "ModuleTypeDef", "RecModules", "Open", "Include", "IncludeSpec", "ExtendedDef", "UnsupportedDef",
+    "ModuleTypeDef", "RecModules", "Open", "Include", "IncludeSpec", "ExtendedDef", "UnsupportedDef", "StructureEnd",
     "TypeDecl", "TypeParams", "TypeConstraint", "Deriver",
     "Variant", "OpenVariant", "ConstructorDecl", "RecordDecl",
     "FieldDecl", "Structure", "Functor", "FunctorParam", "ModuleApply", "Sealed", "Unpack",

@@ -76,6 +76,31 @@ TEST_CASE("a keystroke reads nothing, and stops at a library whose exports stay 
   CHECK(project.questions == 0);
 }
 
+TEST_CASE("a file depends on the members that it uses") {
+  const std::string user = GENERATE("/w/lib/user.ml", "/w/bin/user.ml");
+  const std::string start =
+      user.starts_with("/w/bin") ? GENERATE("open Calc", "module Base = Calc.Base") : "";
+  ProjectFiles project(
+      {{"/w/lib/dune", "(library (name calc))"},
+       {"/w/bin/dune", "(executable (name user) (libraries calc))"},
+       {"/w/lib/base.ml", "type t = T let a = T let b = 1 module N = struct let c = 'c' end"},
+       {user, start + "\nlet x : Base.t = Base.a let y = Base.b let z = Base.N.c let w = x"}});
+  Document& base = project.open("/w/lib/base.ml");
+  Document& document = project.open(user);
+  // The `open` or the alias takes the whole module.
+  const int whole = start.empty() ? 0 : 1;
+  const auto inferred_after = [&](std::string_view from, std::string_view to) {
+    replace(base, from, to);
+    project.workspace.analyse(base);
+    return std::stoi(work_to_analyse(document).substr(2)) - whole;
+  };
+  CHECK(inferred_after("b = 1", "b = 1.5") == 1);
+  CHECK(inferred_after("'c'", "()") == 1);
+  CHECK(inferred_after("let b", "let fresh = 0 let b") == 0);
+  CHECK(inferred_after("= T let a", "= T | U let a") == 4);
+  CHECK(codes_of(document).empty());
+}
+
 TEST_CASE("checking a project file by file infers each item once") {
   ProjectFiles project(kCalculator);
   const auto check_all = [&] {
@@ -151,6 +176,14 @@ TEST_CASE("after random changes, a project answers as a fresh one") {
                                           "module M = Calc",
                                           "let z = Calc.B.M.A.v",
                                           "let p = print_string 1",
+                                          "let v : A.t = A.T",
+                                          "module N = struct let v = 1 end",
+                                          "module N = struct type t = T let v = T end",
+                                          "module N = Calc.A.N",
+                                          "let n = A.N.v",
+                                          "let n = Calc.A.N.v",
+                                          "open A",
+                                          "include B",
                                           "#require \"absent\";;"};
   const std::vector<std::pair<std::string, std::string>> build_files = {
       {"/w/lib/dune", "(include_subdirs qualified) (library (name calc))"},

@@ -7,7 +7,8 @@
 namespace camlet::testing {
 namespace {
 
-constexpr std::array kPaths = {"/w/main.ml", "/w/util.ml", "/w/util.mli", "/w/extra.ml"};
+constexpr std::array kPaths = {"/w/main.ml", "/w/util.ml", "/w/util.mli", "/w/extra.ml",
+                               "/w/nested.ml"};
 
 constexpr std::array kPrograms = {
     R"ml(open Util
@@ -26,6 +27,8 @@ let rec depth : Util.tree -> int = function `Leaf -> 0 | `Node t -> 1 + depth t
 let tags = ref `A
 let () = tags := `B (depth Extra.leaf)
 type Extra.ext += More of t
+let deep = Nested.Outer.Inner.wrap Nested.Outer.x
+let made : Nested.Ints.t = Nested.Ints.add Nested.Outer.size Nested.Ints.empty
 let n = let (module P) = Extra.packed in P.v + Extra.eval (Extra.Int 1)
 )ml",
     R"ml(type t = A | B of int
@@ -46,6 +49,41 @@ let rec eval : type a. a term -> a = function Int n -> n | Not t -> not (eval t)
 type ext = ..
 module type S = sig val v : int end
 let packed = (module struct let v = 1 end : S)
+)ml",
+    R"ml(module type ORDERED = sig type t val compare : t -> t -> int end
+module Outer = struct
+  type t = A | B of int
+  let x = B 1
+  let cell = ref []
+  module Inner = struct
+    let wrap v = [v; x]
+    let () = cell := [A]
+    let partial = function A -> 1
+  end
+  let size = List.length (Inner.wrap A)
+end
+module Alias = Outer.Inner
+module Make (X : ORDERED) : sig
+  type t
+  val empty : t
+  val add : X.t -> t -> t
+end = struct
+  type t = X.t list
+  let empty = []
+  let add a l = if List.exists (fun b -> X.compare a b = 0) l then l else a :: l
+end
+module Ints = Make (Int)
+module Sealed = (struct
+  type t = Outer.t
+  let compare = compare
+end : ORDERED)
+module type OF = module type of Outer
+module Copy = struct
+  include Outer
+  let y : Outer.t list = Alias.wrap x
+end [@@warning "-8"]
+open Copy
+let a = y @ Inner.wrap Outer.x @ !Outer.cell
 )ml"};
 
 // Chosen to shadow, retype, break and mend what the programs define.
@@ -69,6 +107,12 @@ constexpr std::array kInsertions = {"\nlet a = true\n",
                                     "\nmodule rec M : sig val v : int end = struct let v = 1 end\n",
                                     "\ntype 'a t = 'b list constraint 'a = 'b option\n",
                                     "\ninclude struct type t = A let a = A end\n",
+                                    "\nmodule N = struct\n",
+                                    "\nend module Outer = struct\n",
+                                    "\nlet x = 'x'\n",
+                                    "\nlet wrap v = v\n",
+                                    "\nlet empty = 0\n",
+                                    "\nopen Outer\n",
                                     "(*",
                                     "*)",
                                     "\"",
@@ -95,7 +139,9 @@ class EditedProject {
   }
 
   void edit() {
-    const std::size_t file = below(2) == 0 ? 0 : below(kPaths.size());
+    const std::size_t file = below(3) == 0   ? 0
+                             : below(2) == 0 ? kPaths.size() - 1
+                                             : below(kPaths.size());
     Document& document = *documents_[file];
     const TextBuffer& buffer = document.buffer();
     const TextRange line = buffer.line_range(below(buffer.line_count()));

@@ -8,7 +8,10 @@ type shape = Dot | Line of int
 let base = 10 + 0
 let size = function Dot -> base | Line n -> n
 let twice s = 2 * size s
-module M = struct type t = T let make () = (ignore 5; T) end
+module M = struct
+  type t = T
+  let make () = (ignore 5; T)
+end
 let made = M.make ()
 let cell = ref []
 let () = cell := [7]
@@ -29,6 +32,47 @@ let later = base
       {"2 * size s", "2 * size 1", "1/1/1"},
   }));
   Analysed analysed(source);
+  replace(analysed.document, from, to);
+  INFO(to);
+  CHECK(work_to_analyse(analysed.document) == work);
+}
+
+TEST_CASE("an edit inside a module costs only the members that it affects") {
+  const std::string source = R"ml(
+module type S = sig type t val zero : t end
+module Outer = struct
+  type t = A | B
+  let base = 10 + 0
+  let other = 'c'
+  module Inner = struct
+    let one = 1 + 1
+    let uses = base
+  end
+  let last = Inner.one
+end
+module Make (X : S) : sig val get : X.t end = struct
+  let helper = 2 * 2
+  let get = X.zero
+end
+module Sealed = (struct let hidden = 3 * 3 let shown = [] end : sig end)
+let a = Outer.A
+let b = Outer.other
+let c = Outer.Inner.one
+let d = Outer.(base)
+)ml";
+  const auto [from, to, work] = GENERATE(table<std::string, std::string, std::string>({
+      {"10 + 0", "10 + 1", "1/1/0"},
+      {"1 + 1", "1 + 2", "1/1/0"},
+      {"2 * 2", "2 * 3", "1/1/0"},
+      {"3 * 3", "3 * 4", "1/1/0"},
+      {"2 * 2", "2. *. 2.", "1/2/0"},  // And the closer, where the signature stops it.
+      {"'c'", "\"\"", "1/4/0"},        // The closer, `b`, and `d`, which opens the module.
+      {"1 + 1", "1. +. 1.", "1/6/0"},  // Both closers, `last`, `c` and `d`.
+      {"A | B", "A | Z", "1/6/0"},     // The closer and all four users.
+      {"2 * 2", "2 * true", "1/2/1"},
+  }));
+  Analysed analysed(source);
+  CHECK(codes_of(analysed.document).empty());
   replace(analysed.document, from, to);
   INFO(to);
   CHECK(work_to_analyse(analysed.document) == work);

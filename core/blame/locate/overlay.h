@@ -28,6 +28,9 @@ class ChangedExports {
   std::map<Key, Entry> entries_;
 };
 
+// The type of a module's member, with `t` written `M.t` where its type from outside has that.
+[[nodiscard]] Type* named_as_in(Type* from_outside, Type* type);
+
 // An item's environment as a trial leaves it.
 class Overlay : public Environment {
  public:
@@ -42,10 +45,27 @@ class Overlay : public Environment {
     }
     std::optional<Entry> entry = base_.find(space, name, skip);
     if (const Entry* other = entry ? changed_.instead_of(*entry) : nullptr) {
-      entry->type = other->type;
-      entry->path = other->path;
+      if (entry->opened) {
+        adjust_member(*entry);
+      } else {
+        entry->type = other->type;
+        entry->path = other->path;
+      }
     }
     return entry;
+  }
+  void adjust_member(Entry& value) override {
+    const Entry* other = value.space == Namespace::Value ? changed_.instead_of(value) : nullptr;
+    if (other != nullptr) value.type = named_as_in(value.type, other->type);
+  }
+  std::optional<Enclosure> enclosure() override {
+    std::optional<Enclosure> inside = base_.enclosure();
+    if (!inside) return inside;
+    for (Entry& member : inside->members) {
+      if (const Entry* other = member.opened ? nullptr : changed_.instead_of(member))
+        member = *other;
+    }
+    return inside;
   }
   bool predates(Path* type, std::uint32_t weak) override { return base_.predates(type, weak); }
   std::optional<std::string> cycle_through(Symbol module) override {

@@ -150,7 +150,7 @@ std::optional<EditResult> Trials::run_edits(const ExaminedItem& item,
   Offset start = 0;
   for (const ParsedItem& piece : pieces) {
     const ItemInput input{piece.tree, std::string_view(text).substr(start, piece.length),
-                          original.dialect, original.key};
+                          original.dialect, original.key, original.context};
     infer(environment, input, {}, other_result_);
     if (!is_failing && (!other_result_.mistakes.empty() || was_abandoned(other_result_))) return {};
     tally(piece.tree, other_result_, start, edits, result.outcome);
@@ -285,7 +285,7 @@ std::vector<ParsedItem> Trials::parse(const ExaminedItem& item, const std::strin
   work_ += item.tree().size() + text.size() / kTextBytesPerWork;
   ItemParser parser(text, item.input().dialect, store().symbols());
   std::vector<ParsedItem> pieces;
-  ItemContext context = item.source().context;
+  ItemContext context = item.input().context;
   for (Offset start = 0; start < text.size(); start += pieces.back().length) {
     pieces.push_back(parser.parse(start, context));
     context = pieces.back().next;

@@ -3,6 +3,7 @@
 #include "core/base/strings.h"
 #include "core/blame/slips/slip.h"
 #include "core/infer/findings.h"
+#include "core/messages/signatures.h"
 #include "core/messages/spelling.h"
 
 namespace camlet::blame {
@@ -27,9 +28,7 @@ void misspelt_member(const SlipSite& site, const Entry& wanted) {
         edits.push_back({item.range(node), std::string(name)});
       }
     }
-    site.add(item.range(declared),
-             "The signature asks for " + code_span(name) + ", but this is spelt " + code_span(own) +
-                 ".",
+    site.add(item.range(declared), word_misspelt_member(name, own),
              "Rename it to " + code_span(name), std::move(edits))
         .is_certain = true;
   }

@@ -6,6 +6,7 @@
 #include "core/present/construct_name.h"
 #include "core/present/plain_text.h"
 #include "core/syntax/navigate.h"
+#include "core/workspace/blocks.h"
 #include "core/workspace/workspace.h"
 
 namespace camlet::eval {
@@ -36,11 +37,13 @@ Translator::Translator(Document& document, Program& program)
       terms_(program.terms) {}
 
 TermPtr Translator::translate(const Selection& selection) {
-  for (const std::unique_ptr<Item>& item : document_.items()) {
-    if (item.get() == selection.item) break;
-    declare(*item);
-  }
   const Item& item = *selection.item;
+  std::vector<const Item*> in_scope;
+  for_each_item_in_scope(item, [&](const Item& earlier) {
+    in_scope.push_back(&earlier);
+    return true;
+  });
+  for (; !in_scope.empty(); in_scope.pop_back()) declare(*in_scope.back());
   const bool binding = item.tree().kind(selection.node) == NodeKind::Binding;
   const bool recursive = binding && ast::Let(item.tree(), item.tree().root()).recursive;
   if (recursive) declare(item);

@@ -17,7 +17,7 @@ std::optional<Link> link_to(TextRange origin, NodeRef target) {
   const ItemView& view = *target.view;
   const TextRange name = view.name_range(target.node);
   return Link{origin, &view.document(),
-              view.range(declaration_around(view, target.node)).cover(name), name};
+              view.extent(declaration_around(view, target.node)).cover(name), name};
 }
 
 std::optional<Link> link_to(Views& views, TextRange origin, DefId def) {

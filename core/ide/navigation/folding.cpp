@@ -40,7 +40,7 @@ std::vector<Fold> folds(Document& document) {
       opens.reset();
     }
     for (std::uint32_t i = 0; i < view.tree().size(); ++i) {
-      if (is_foldable(view.kind(NodeId{i}))) offer(view.range(NodeId{i}), Fold::Kind::Code);
+      if (is_foldable(view.kind(NodeId{i}))) offer(view.extent(NodeId{i}), Fold::Kind::Code);
     }
     if (view.text(view.range()).find("(*") == std::string_view::npos) continue;
     for (const Token& token : view.tokens()) {

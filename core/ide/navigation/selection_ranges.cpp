@@ -17,11 +17,15 @@ std::vector<TextRange> selection_ranges(Document& document, Offset offset) {
     auto token = view->token_at(offset);
     if (!token && offset > 0) token = view->token_at(offset - 1);
     if (token) widen(token->range);
-    for (NodeId node = view->covering(token ? token->range : TextRange{offset, offset});
-         node != kNoNode && ranges.size() < kMostSteps; node = view->parent(node)) {
-      widen(view->range(node));
-    }
-    widen(view->range(view->tree().root()));
+    const auto widen_from = [&](const ItemView& holder, NodeId node) {
+      for (; node != kNoNode && ranges.size() < kMostSteps; node = holder.parent(node))
+        widen(holder.extent(node));
+      widen(holder.extent(holder.tree().root()));
+    };
+    widen_from(*view, view->covering(token ? token->range : TextRange{offset, offset}));
+    for (const Item* opener = view->item()->sees->opener; opener != nullptr;
+         opener = opener->sees->opener)
+      widen_from(views.of(*opener), ast::opened_structure(opener->tree()));
   }
   widen({0, document.buffer().size()});
   return ranges;

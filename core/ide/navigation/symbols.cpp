@@ -83,7 +83,7 @@ class OutlineBuilder {
     const std::string sigil = view_.kind(name) == NodeKind::TagName ? "`" : "";
     OutlineSymbol symbol{.name = sigil + std::string(view_.name(name)),
                          .kind = written_kind(view_, name),
-                         .range = view_.range(declaration_around(view_, name)).cover(selection),
+                         .range = view_.extent(declaration_around(view_, name)).cover(selection),
                          .selection = selection};
     if (symbol.kind == NameKind::Variable) {
       Type* type = declared_type(view_, name);
@@ -99,6 +99,27 @@ class OutlineBuilder {
   const ItemView& view_;
   bool with_types_;
 };
+
+template <class Wanted>
+std::vector<OutlineSymbol> outline_of(Document& document, bool with_types, Wanted wanted) {
+  // One list for each block that is open.
+  std::vector<std::vector<OutlineSymbol>> lists(1);
+  for (const auto& item : document.items()) {
+    if (item->closes()) {
+      std::vector<OutlineSymbol> members = std::move(lists.back());
+      lists.pop_back();
+      const Tree& opener = item->sees->opener->tree();
+      const Symbol name = opener.name(ast::ModuleDef(opener, opener.root()).binder);
+      if (name != Symbol::Underscore && name != Symbol::None)
+        lists.back().back().children = std::move(members);
+    } else if (item->opens() || wanted(*item)) {
+      const ItemView view(document, *item);
+      OutlineBuilder(view, with_types).add(item->tree().root(), lists.back());
+      if (item->opens()) lists.emplace_back();
+    }
+  }
+  return std::move(lists.front());
+}
 
 // Lower is closer; empty if the name does not hold the query's letters in order.
 std::optional<int> distance_from_query(std::string_view name, std::string_view query) {
@@ -146,12 +167,7 @@ void collect_matches(const std::vector<OutlineSymbol>& outline, const std::strin
 }  // namespace
 
 std::vector<OutlineSymbol> document_symbols(Document& document) {
-  std::vector<OutlineSymbol> outline;
-  for (const auto& item : document.items()) {
-    const ItemView view(document, *item);
-    OutlineBuilder(view, true).add(item->tree().root(), outline);
-  }
-  return outline;
+  return outline_of(document, true, [](const Item&) { return true; });
 }
 
 std::vector<WorkspaceSymbol> workspace_symbols(Workspace& workspace, std::string_view query,
@@ -167,12 +183,9 @@ std::vector<WorkspaceSymbol> workspace_symbols(Workspace& workspace, std::string
   std::vector<SymbolMatch> matches;
   for (Document* document : workspace.documents()) {
     workspace.analyse(*document);
-    std::vector<OutlineSymbol> outline;
-    for (const auto& item : document->items()) {
-      if (!declares_a_match(item->tree(), workspace.symbols(), query)) continue;
-      const ItemView view(*document, *item);
-      OutlineBuilder(view, false).add(item->tree().root(), outline);
-    }
+    const std::vector<OutlineSymbol> outline = outline_of(*document, false, [&](const Item& item) {
+      return declares_a_match(item.tree(), workspace.symbols(), query);
+    });
     collect_matches(outline, module_of_path(document->path()), document, query, matches);
   }
 

@@ -26,7 +26,7 @@ class DeclarationPlaces {
     if (!location) return {};
     Document& document = *location->document;
     if (location->item == nullptr) return {document.path(), 0, 0};
-    return {document.path(), document.item_index_at(document.start_of(*location->item)),
+    return {document.path(), document.position_of(*location->item),
             positions_in(*location->item)[index_of(location->node)]};
   }
 

@@ -67,7 +67,7 @@ std::optional<TextRange> comment_following(const ItemView& view, NodeId declarat
   Lexer lexer(document.text(), document.dialect());
   const bool of_member = is_member(view, declaration);
   int depth = 0;
-  for (Token token = lexer.next_or_comment(view.range(declaration).end); token.kind != EndOfText;
+  for (Token token = lexer.next_or_comment(view.extent(declaration).end); token.kind != EndOfText;
        token = lexer.next_or_comment(token.range.end)) {
     if (depth > 0) {
       if (kAttributes.has(token.kind) || kOpeners.has(token.kind)) ++depth;
@@ -113,7 +113,11 @@ std::optional<TextRange> comment_before(Views& views, const ItemView& view, Node
   if (!previous_is({DocComment})) return std::nullopt;
   const TextRange comment = (--at)->range;
   if (Gaps(view.document(), comment).after >= Gaps::kParagraph) return std::nullopt;
-  if (previous_is({Struct, Sig, LeftBrace, Equal, In, Arrow})) return comment;
+  const Item* const opener = view.item()->sees->opener;
+  const Document& document = view.document();
+  const bool after_struct = at == tokens.begin() && opener != nullptr &&
+                            document.position_of(*opener) + 1 == document.position_of(*view.item());
+  if (after_struct || previous_is({Struct, Sig, LeftBrace, Equal, In, Arrow})) return comment;
   if (describes_what_precedes(view.document(), comment) ||
       follows_member(views, view.document(), comment)) {
     return std::nullopt;

@@ -33,6 +33,13 @@ ItemView::ItemView(Document& document, const Item* place, Offset start, std::str
       start_(start),
       text_(draft_->text) {}
 
+TextRange ItemView::extent(NodeId node) const {
+  if (draft_ || !item_->opens() || range(node).end != range(tree().root()).end) return range(node);
+  const Item& closer = *item_->fills->closer;
+  return {range(node).start,
+          document_->start_of(closer) + closer.tree().range(closer.tree().root()).end};
+}
+
 TextRange ItemView::name_range(NodeId node) const {
   return camlet::name_range(tree(), node, symbols()).shifted(start_);
 }
@@ -148,7 +155,9 @@ std::unique_ptr<TypedItem> ItemView::infer(const InferOptions& options) const {
   if (!draft_) return document_->typed(*item_, options);
   auto result = std::make_unique<TypedItem>();
   analyse_item(document_->workspace().types(), *document_->environment_before(item_),
-               {tree(), text_, document_->dialect(), key()}, options, *result);
+               {tree(), text_, document_->dialect(), key(),
+                item_ != nullptr ? item_->context : ItemContext()},
+               options, *result);
   return result;
 }
 

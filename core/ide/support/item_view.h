@@ -34,6 +34,8 @@ class ItemView {
     return Parts(tree(), node);
   }
   [[nodiscard]] TextRange range(NodeId node) const { return tree().range(node).shifted(start_); }
+  // The same, but what opens a structure reaches to its `end`.
+  [[nodiscard]] TextRange extent(NodeId node) const;
   [[nodiscard]] TextRange name_range(NodeId node) const;
   [[nodiscard]] std::string_view name(NodeId node) const {
     return symbols().text(tree().name(node));

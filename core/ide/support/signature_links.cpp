@@ -5,6 +5,14 @@
 namespace camlet::ide {
 namespace {
 
+// Those of the item and of the modules that it opens or is in.
+std::vector<SignatureLink> links_around(const Item& item) {
+  std::vector<SignatureLink> links;
+  for (const Item* each = &item; each != nullptr; each = each->fills->closer)
+    links.insert(links.end(), each->links.begin(), each->links.end());
+  return links;
+}
+
 // The one implementation that the links give, within `module` if there is one.
 DefId sole_implementation(std::span<const SignatureLink> links, DefId def, NodeRef module = {}) {
   DefId found;
@@ -29,14 +37,15 @@ DefId implementation_in_source(Workspace& workspace, Document& interface, DefId 
   return sole_implementation(source->interface_links(), def);
 }
 
-// Of a specification in the top-level `module type S`: looks at the items that use `S`.
+// Of a specification in the item `module type S`: looks at the items that use `S`.
 DefId implementation_among_users(const ItemView& view, DefId def) {
   const NodeId root = view.tree().root();
   if (view.kind(root) != NodeKind::ModuleTypeDef) return {};
   std::vector<SignatureLink> links;
   const Symbol name = view.tree().name(view.as<ast::ModuleDef>(root).binder);
   for (const Item* user : view.document().users_of(Namespace::ModuleType, name)) {
-    links.insert(links.end(), user->links.begin(), user->links.end());
+    const Item& checker = user->opens() ? *user->fills->closer : *user;
+    links.insert(links.end(), checker.links.begin(), checker.links.end());
   }
   return sole_implementation(links, def);
 }
@@ -54,11 +63,13 @@ DefId next_implementation(Views& views, DefId def, NodeRef module) {
     if (found.exists()) return found;
   }
   if (module) {
-    const DefId found = sole_implementation(module.view->item()->links, def, module);
+    const Item& item = *module.view->item();
+    const DefId found = item.opens() ? sole_implementation(item.fills->closer->links, def)
+                                     : sole_implementation(item.links, def, module);
     if (found.exists()) return found;
   }
   if (!is_in_signature(*view, name)) return {};
-  const DefId found = sole_implementation(view->item()->links, def);
+  const DefId found = sole_implementation(links_around(*view->item()), def);
   return found.exists() ? found : implementation_among_users(*view, def);
 }
 
@@ -67,7 +78,7 @@ DefId next_implementation(Views& views, DefId def, NodeRef module) {
 DefId specification_of(Views& views, DefId def) {
   const NodeRef declarer = views.declarer(def);
   if (!declarer || declarer.view->document().origin() == Document::Origin::Embedded) return {};
-  for (const SignatureLink& link : declarer.view->item()->links) {
+  for (const SignatureLink& link : links_around(*declarer.view->item())) {
     if (link.implementation == def) return link.specification;
   }
   if (def.is_local()) return {};

@@ -37,11 +37,7 @@ const ModuleType* infer_functor(Context& cx, NodeId node) {
   const Override applicative(cx.where.in_applicative_functor, parameter != nullptr);
   const TroubleWatch body(cx);
   const ModuleType* result = infer_module(cx, functor.body).type;
-  // After a functor that was past a limit, those built on it must not grow as large again.
-  const Entry* const anything =
-      body.clean() ? nullptr : cx.scope.find(Namespace::Value, Symbol::Anything);
-  if (anything != nullptr && !anything->doubtful) result = cx.store.unknown_module();
-  return cx.store.keep({.kind = ModuleType::Kind::Functor, .path = parameter, .result = result});
+  return functor_type(cx, parameter, result, body.clean());
 }
 
 bool is_empty_structure(const Tree& tree, NodeId argument) {
@@ -90,11 +86,7 @@ const ModuleType* infer_sealed(Context& cx, NodeId node) {
   const TroubleWatch inside(cx);
   const Module module = infer_module(cx, sealed.module);
   const bool sound = inside.clean();
-  const ModuleType* type = translate_module_type(cx, sealed.type);
-  // A mistake inside the module would be reported again as a mismatch.
-  const Silence silence(cx, !sound);
-  check_module_against(cx, sealed.module, module, type);
-  return type;
+  return seal(cx, sealed.module, module, translate_module_type(cx, sealed.type), sound);
 }
 
 Module infer_module_by_form(Context& cx, NodeId node) {
@@ -168,6 +160,21 @@ void bind_module(Context& cx, NodeId definition) {
   bind_unique(cx, binder, entry);
 }
 
+const ModuleType* functor_type(Context& cx, Path* parameter, const ModuleType* result, bool sound) {
+  // After a functor that was past a limit, those built on it must not grow as large again.
+  const Entry* const anything = sound ? nullptr : cx.scope.find(Namespace::Value, Symbol::Anything);
+  if (anything != nullptr && !anything->doubtful) result = cx.store.unknown_module();
+  return cx.store.keep({.kind = ModuleType::Kind::Functor, .path = parameter, .result = result});
+}
+
+const ModuleType* seal(Context& cx, NodeId node, const Module& module, const ModuleType* type,
+                       bool sound) {
+  // A mistake inside the module would be reported again as a mismatch.
+  const Silence silence(cx, !sound);
+  check_module_against(cx, node, module, type);
+  return type;
+}
+
 void open_module(Context& cx, NodeId module) {
   const Override anchor(cx.where.recursive_module, nullptr);
   Path* path = nullptr;
@@ -234,11 +241,10 @@ bool check_module_against(Context& cx, NodeId node, const Module& module,
   cx.result.links.insert(cx.result.links.end(), inclusion.links.begin(), inclusion.links.end());
   for (Shortfall& shortfall : inclusion.shortfalls) {
     const NodeId definition = cx.declaration_of(shortfall.place.implementation);
-    const NodeId specification = cx.declaration_of(shortfall.place.specification);
+
     const bool inside =
         definition != kNoNode && cx.tree.range(node).contains(cx.tree.range(definition));
-    cx.report(inside ? definition : node,
-              problem::SignatureNotMet{std::move(shortfall), specification});
+    cx.report(inside ? definition : node, problem::SignatureNotMet{std::move(shortfall)});
   }
   return inclusion.shortfalls.empty();
 }

@@ -59,6 +59,8 @@ void check_item_by_form(Context& cx, NodeId item) {
     case NodeKind::ExtendedDef: return check_extended_item(cx, item);
     case NodeKind::ExceptionDef: return bind_exception(cx, item);
     case NodeKind::ModuleDef:
+      return cx.tree[item].has(flag::kOpens) ? open_structure(cx, item) : bind_module(cx, item);
+    case NodeKind::StructureEnd: return close_structure(cx, item);
     case NodeKind::ModuleSpec: return bind_module(cx, item);
     case NodeKind::TypeExtension: return bind_type_extension(cx, item);
     case NodeKind::RecModules: return bind_recursive_modules(cx, item);
@@ -124,24 +126,33 @@ const ModuleType* check_items(Context& cx, NodeId node) {
   for (const NodeId item : cx.tree.children(node)) check_item(cx, item);
   if (cx.tree[node].has(flag::kBroken)) bind_anything(cx, Unknown::Added);
 
+  return cx.store.keep(
+      {.kind = ModuleType::Kind::Signature,
+       .entries = without_substituted(cx, node, exported_members(cx, node, scope.entries()))});
+}
+
+std::vector<Entry> exported_members(Context& cx, NodeId node, std::span<const Entry> bindings) {
   std::optional<HiddenType> leak;
-  std::vector<Entry> entries = exported_entries(cx.store, scope.entries(), &leak);
+  std::vector<Entry> entries = exported_entries(cx.store, bindings, &leak);
   if (leak) {
     const NodeId user = cx.declaration_of(leak->user.def);
     cx.report(user == kNoNode ? node : user,
-              problem::HiddenTypeEscapes{leak->user.name, leak->type});
+              problem::HiddenTypeEscapes{leak->user.name, leak->type, leak->user.def});
   }
-  return cx.store.keep({.kind = ModuleType::Kind::Signature,
-                        .entries = without_substituted(cx, node, std::move(entries))});
+  return entries;
+}
+
+void require_unique(Context& cx, NodeId node, Namespace space, Symbol name) {
+  const std::optional<Scope::Mark> structure = cx.where.structure_start;
+  if (const auto rival = cx.scope.find_rival(space, name, structure)) {
+    const bool in_module = structure.has_value() || cx.input.context.depth > 0;
+    cx.report(node, problem::DefinedTwice{space, name, in_module, rival->def});
+  }
 }
 
 void bind_unique(Context& cx, NodeId node, const Entry& entry) {
   if (entry.name == Symbol::None) return;
-  const std::optional<Scope::Mark> structure = cx.where.structure_start;
-  if (const auto rival = cx.scope.find_rival(entry.space, entry.name, structure)) {
-    cx.report(node, problem::DefinedTwice{entry.space, entry.name, structure.has_value(),
-                                          cx.declaration_of(rival->def)});
-  }
+  require_unique(cx, node, entry.space, entry.name);
   cx.scope.bind(entry);
 }
 

@@ -22,11 +22,16 @@ ParsedItem Parser::parse_item(std::string_view text, ItemContext context) {
   constructors_ = context.constructors;
   rewind({});
   tokens_.start(text, dialect_);
-  const NodeId root = at(EndOfText) || at(DoubleSemicolon)
-                          ? make(NodeKind::Empty, 0, {})
-                          : item({dialect_ == Dialect::Interface, context.expression_allowed});
   ParsedItem parsed;
-  parsed.next.expression_allowed = at(DoubleSemicolon);
+  parsed.next = context;
+  NodeId root = structure_edge(context, parsed.next);
+  if (root == kNoNode) {
+    root = at(EndOfText) || at(DoubleSemicolon)
+               ? make(NodeKind::Empty, 0, {})
+               : item({dialect_ == Dialect::Interface, context.expression_allowed,
+                       context.depth > 0 ? End : EndOfText});
+  }
+  parsed.next.expression_allowed = at(DoubleSemicolon) || parsed.next.depth > context.depth;
   parsed.length = at(DoubleSemicolon) ? token().range.end : tokens_.previous_end();
   if (parsed.length == 0) parsed.length = static_cast<Offset>(text.size());
   if (!at(DoubleSemicolon) && tree_[root].kind == NodeKind::Empty && tree_[root].range.empty()) {

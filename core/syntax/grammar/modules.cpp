@@ -54,15 +54,15 @@ NodeId Parser::recursive_modules(Offset start, const ItemScope& scope) {
 }
 
 // What follows the name in `module F (X : S) : T = ...`.
-NodeId Parser::module_body() {
+NodeId Parser::module_body(Rule rest) {
   const Offset start = here();
   if (at(LeftParen)) {
     return make(NodeKind::Functor, start,
-                {functor_parameter(), nested([this] { return module_body(); })});
+                {functor_parameter(), nested([&] { return module_body(rest); })});
   }
   const NodeId written = eat(Colon) ? module_type() : kNoNode;
   const Flags flags = expect(Equal);
-  const NodeId body = module_expression();
+  const NodeId body = (this->*rest)();
   return written == kNoNode ? body : make(NodeKind::Sealed, start, {body, written}, flags);
 }
 

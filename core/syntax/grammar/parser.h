@@ -9,6 +9,7 @@
 #include <utility>
 
 #include "core/base/limits.h"
+#include "core/base/override.h"
 #include "core/base/stack.h"
 #include "core/syntax/grammar/fault.h"
 #include "core/syntax/grammar/marks.h"
@@ -375,7 +376,7 @@ class Parser {
   NodeId module_definition(Offset start);
   NodeId module_specification(Offset start);
   NodeId recursive_modules(Offset start, const ItemScope& scope);
-  NodeId module_body();
+  NodeId module_body(Rule rest = &Parser::module_expression);
   NodeId module_specification_body();
   NodeId module_expression();
   NodeId module_atom();
@@ -387,6 +388,12 @@ class Parser {
   NodeId functor_parameter();
   bool at_functor_parameter();
   NodeId block(NodeKind node);
+
+  // split_modules.cpp
+  NodeId structure_edge(const ItemContext& context, ItemContext& next);
+  NodeId structure_start(ItemContext& next);
+  NodeId up_to_struct();
+  NodeId structure_end(ItemContext& next);
 
   // directives.cpp
   bool at_directive();

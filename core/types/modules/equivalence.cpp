@@ -4,6 +4,7 @@
 #include <set>
 #include <unordered_map>
 
+#include "core/base/override.h"
 #include "core/base/stack.h"
 #include "core/types/modules/substitution.h"
 
@@ -12,15 +13,41 @@ namespace {
 
 class Equivalence {
  public:
+  explicit Equivalence(bool ignores_values) : ignores_values_(ignores_values) {}
+
   bool signatures(std::span<const Entry> left, std::span<const Entry> right) {
-    if (left.size() != right.size()) return false;
-    for (std::size_t i = 0; i < left.size(); ++i) {
-      if (declares_path(left[i])) partners_[left[i].path] = right[i].path;
-    }
-    return all(left, right);
+    if (!ignores_values_ && left.size() != right.size()) return false;
+    const auto pair_up = [&](const Entry& one, const Entry& other) {
+      if (declares_path(one) && other.path != nullptr) match(one.path, other.path);
+      return true;
+    };
+    return in_step(left, right, pair_up) &&
+           in_step(left, right,
+                   [&](const Entry& one, const Entry& other) { return same(one, other); });
   }
 
+  bool modules(Path* left, Path* right) { return same(left->module_type(), right->module_type()); }
+
  private:
+  template <class Agree>
+  bool in_step(std::span<const Entry> left, std::span<const Entry> right, Agree agree) {
+    const auto counts = [&](const Entry& entry) {
+      return !ignores_values_ || entry.space != Namespace::Value || entry.name == Symbol::Anything;
+    };
+    for (auto one = left.begin(), other = right.begin();; ++one, ++other) {
+      one = std::find_if(one, left.end(), counts);
+      other = std::find_if(other, right.end(), counts);
+      if (one == left.end() || other == right.end())
+        return one == left.end() && other == right.end();
+      if (!agree(*one, *other)) return false;
+    }
+  }
+
+  void match(Path* left, Path* right) {
+    // A member that is an item of its own keeps its identity, and there may be thousands.
+    if (left != right) partners_[first_version(left)] = first_version(right);
+  }
+
   template <class List>
   bool all(const List& left, const List& right) {
     return std::equal(left.begin(), left.end(), right.begin(), right.end(),
@@ -36,17 +63,23 @@ class Equivalence {
     }
     if (declares_path(left) != declares_path(right)) return false;
     if (!declares_path(left) || left.path == right.path) return true;
-    if (left.space == Namespace::Module || left.space == Namespace::ModuleType) {
-      return deep([&] { return same(left.path->module_type(), right.path->module_type()); });
+    if (left.space == Namespace::Module)
+      return deep([&] { return modules(left.path, right.path); });
+    if (left.space == Namespace::ModuleType) {
+      // Every revision shares the first one's module types, with their values.
+      const Override shared(is_shared_, is_shared_ || ignores_values_);
+      const Override values(ignores_values_, false);
+      return deep([&] { return modules(left.path, right.path); });
     }
     return same(left.path->decl(), right.path->decl());
   }
 
-  bool same(const Path* left, const Path* right) {
+  bool same(Path* left, Path* right) {
     if (left == nullptr || right == nullptr) return left == right;
     if (left->kind == Path::Kind::Ident) {
-      const auto partner = partners_.find(left);
-      return right == (partner == partners_.end() ? left : partner->second);
+      const auto partner = partners_.find(first_version(left));
+      if (partner != partners_.end()) return first_version(right) == partner->second;
+      return ignores_values_ ? same_identity(left, right) : left == right;
     }
     return left->kind == right->kind && left->name == right->name &&
            same(left->argument, right->argument) &&
@@ -90,11 +123,13 @@ class Equivalence {
   bool same(const ModuleType* left, const ModuleType* right) {
     if (left == nullptr || right == nullptr) return left == right;
     if (left->kind != right->kind) return false;
+    // It would lead to the first revision of its target.
+    if (is_shared_ && left->kind == ModuleType::Kind::Alias) return false;
     if (left->kind != ModuleType::Kind::Functor) {
       return same(left->path, right->path) && signatures(left->entries, right->entries);
     }
     if (left->path != nullptr && right->path != nullptr) {
-      partners_[left->path] = right->path;
+      match(left->path, right->path);
       if (left->path->name != right->path->name ||
           !same(left->path->module_type(), right->path->module_type())) {
         return false;
@@ -103,6 +138,8 @@ class Equivalence {
     return same(left->path, right->path) && deep([&] { return same(left->result, right->result); });
   }
 
+  bool ignores_values_;
+  bool is_shared_ = false;
   std::unordered_map<const Path*, const Path*> partners_;
   std::set<std::pair<const Type*, const Type*>> cycles_met_;
 };
@@ -110,7 +147,12 @@ class Equivalence {
 }  // namespace
 
 bool equivalent(std::span<const Entry> left, std::span<const Entry> right) {
-  return Equivalence().signatures(left, right);
+  return Equivalence(false).signatures(left, right);
+}
+
+void revise_if_types_agree(Path* before, Path* now) {
+  if (before->name == now->name && Equivalence(true).modules(before, now))
+    now->revises = first_version(before);
 }
 
 }  // namespace camlet

@@ -11,4 +11,8 @@ namespace camlet {
 // again.
 [[nodiscard]] bool equivalent(std::span<const Entry> left, std::span<const Entry> right);
 
+// Makes `now`, which nothing has looked into yet, a revision of `before` if the two modules differ
+// only in their values, at any depth.
+void revise_if_types_agree(Path* before, Path* now);
+
 }  // namespace camlet

@@ -28,9 +28,9 @@ std::vector<std::uint64_t> layout_of(const ModuleType& signature) {
 }
 
 bool same_module_type_name(Path* left, Path* right) {
-  return left == right ||
-         (left->kind == Path::Kind::Dot && right->kind == Path::Kind::Dot &&
-          left->name == right->name && unalias(left->parent) == unalias(right->parent));
+  return left == right || (left->kind == Path::Kind::Dot && right->kind == Path::Kind::Dot &&
+                           left->name == right->name &&
+                           same_identity(unalias(left->parent), unalias(right->parent)));
 }
 
 }  // namespace
@@ -42,7 +42,7 @@ void Inclusion::check(Path* module, const ModuleType* wanted) {
   const ModuleType* shape = scrape(wanted);
   if (have->kind == ModuleType::Kind::Unknown || shape->kind == ModuleType::Kind::Unknown) return;
   if (wanted->kind == ModuleType::Kind::Alias) {
-    if (unalias(module) != unalias(wanted->path)) fail(Falls::NotAlias, wanted->path);
+    if (!same_identity(unalias(module), unalias(wanted->path))) fail(Falls::NotAlias, wanted->path);
   } else if (shape->kind == ModuleType::Kind::Named) {
     if (have->kind != shape->kind || !same_module_type_name(have->path, shape->path))
       fail(Falls::NotNamedType, shape->path);

@@ -18,7 +18,7 @@ Members& members_of(Path* module) {
   TypeStore& store = *module->store;
   const ModuleType* signature = deep([&] { return scrape(module->module_type()); });
   store.spend_entries(signature->entries.size() / 8);
-  Members& members = *store.make_members();
+  Members& members = *store.make_members(signature->entries.size());
   members.signature = signature;
   members.prefixed.resize(signature->entries.size());
   members.positions.reserve(signature->entries.size());

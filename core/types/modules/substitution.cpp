@@ -134,7 +134,8 @@ bool declares_path(const Entry& entry) {
 }
 
 Path* Substitution::apply(Path* path) {
-  if (const auto found = paths_.find(path); found != paths_.end()) return found->second;
+  if (const auto found = paths_.find(first_version(path)); found != paths_.end())
+    return found->second;
   if (path->kind == Path::Kind::Ident) return path;
   Path* parent = deep([&] { return apply(path->parent); });
   if (path->kind == Path::Kind::Apply) return store_.apply(parent, apply(path->argument));
@@ -146,10 +147,11 @@ Path* Substitution::apply(Path* path) {
   return store_.dot(parent, path->space, path->name);
 }
 
-bool Substitution::mentions_eliminated(const Path* path) const {
+bool Substitution::mentions_eliminated(Path* path) const {
   if (eliminated_.empty()) return false;
   for (; path != nullptr; path = path->parent) {
-    if (eliminated_.contains(path) || mentions_eliminated(path->argument)) return true;
+    if (eliminated_.contains(first_version(path)) || mentions_eliminated(path->argument))
+      return true;
   }
   return false;
 }
@@ -201,7 +203,7 @@ Type* Substitution::rebuild(Type* type, std::uint32_t mark) {
   for (Type* arg : type->args()) {
     // A row does without a name that is going away.
     const bool is_name = type->kind == TypeKind::Variant && args.size() == Row::kName;
-    const Path* const name = is_name ? find(arg)->path : nullptr;
+    Path* const name = is_name ? find(arg)->path : nullptr;
     const bool dropped =
         name != nullptr && (mentions_eliminated(name) || expansions_.contains(find(arg)->path));
     args.push_back(dropped ? store_.builtins().nothing : apply(arg, mark));

@@ -14,12 +14,12 @@ class Substitution {
  public:
   explicit Substitution(TypeStore& store) : store_(store) {}
 
-  void map(Path* from, Path* to) { paths_[from] = to; }
+  void map(Path* from, Path* to) { paths_[first_version(from)] = to; }
   // Replaces a type by the abbreviation that `by` declares, as `with type t := ...` does.
   void expand(Path* type, const TypeDecl* by) { expansions_[type] = by; }
   void replace_module_type(Path* name, const ModuleType* by) { module_types_[name] = by; }
   // Removes mentions of an Ident by expanding abbreviations, or by making a type abstract.
-  void eliminate(Path* ident) { eliminated_.insert(ident); }
+  void eliminate(Path* ident) { eliminated_.insert(first_version(ident)); }
   // `solution` gives a weak variable its solution, or null.
   void solve_weak(std::function<Type*(std::uint32_t)> solution) { solution_ = std::move(solution); }
   // Whether some mention could not be removed.
@@ -38,7 +38,7 @@ class Substitution {
   Type* apply(Type* type, std::uint32_t mark);
   void apply(std::vector<FieldDecl>& fields);
   void apply_to(Entry& entry);
-  [[nodiscard]] bool mentions_eliminated(const Path* path) const;
+  [[nodiscard]] bool mentions_eliminated(Path* path) const;
   Type* rebuild(Type* type, std::uint32_t mark);
   Path* apply_to_package(Path* module_type);
 
