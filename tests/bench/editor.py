@@ -1,9 +1,9 @@
-"""Plays an editor with one document open, and times the server's answers."""
+"""Plays an editor with one document being edited, and times the server's answers."""
 import json
 import subprocess
 import time
 from pathlib import Path
-from typing import Any, Callable
+from typing import Any, Callable, Sequence
 
 Json = Any
 
@@ -11,18 +11,19 @@ Json = Any
 class Editor:
     """Times run from sending a message until the answer's bytes arrive, in milliseconds."""
 
-    def __init__(self, binary: Path, file: Path) -> None:
+    def __init__(self, binary: Path, file: Path, others: Sequence[Path] = ()) -> None:
         self.process = subprocess.Popen(
             [binary, "--stdio"], stdin=subprocess.PIPE, stdout=subprocess.PIPE)
-        self.uri = file.resolve().as_uri()
         self.version = 0
         self.last_id = 0
         self.diagnostics: list[Json] = []
         self.request("initialize", {"processId": None, "rootUri": None, "capabilities": {}})
         self._send({"method": "initialized", "params": {}})
-        text = file.read_text(encoding="utf-8")
-        document = {"uri": self.uri, "languageId": "camlet", "version": 0, "text": text}
-        self.opening_time = self._change("textDocument/didOpen", {"textDocument": document})
+        for each in (*others, file):
+            self.uri = each.resolve().as_uri()
+            text = each.read_text(encoding="utf-8")
+            document = {"uri": self.uri, "languageId": "camlet", "version": 0, "text": text}
+            self.opening_time = self._change("textDocument/didOpen", {"textDocument": document})
 
     def __enter__(self) -> "Editor":
         return self
@@ -64,6 +65,7 @@ class Editor:
         took, published = self._exchange(
             {"method": method, "params": params},
             lambda message: message.get("method") == "textDocument/publishDiagnostics"
+            and message["params"]["uri"] == self.uri
             and message["params"].get("version") == self.version)
         self.diagnostics = published["params"]["diagnostics"]
         return took

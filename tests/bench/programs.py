@@ -2,6 +2,7 @@
 import random
 import sys
 from string import Template
+from typing import Sequence
 
 WORDS = """account batch cache depth edge field graph height index joint key layer matrix node order
 packet queue route score token unit vertex weight zone""".split()
@@ -93,10 +94,11 @@ let $new $y = $New.find ~default:($step $y) ~key:"$new" ()
 )]
 
 
-def program(lines: int, seed: int = 1) -> str:
-    """At least this many lines, in which every top-level name is different."""
+def program(lines: int, seed: int = 1, imported: Sequence[str] = ()) -> str:
+    """At least this many lines, in which every top-level name is different. It may use the
+    imported functions, of type int -> int."""
     choose = random.Random(seed)
-    steps = ["succ"]
+    steps = ["succ", *imported]
     parts: list[str] = []
     while lines > 0:
         first, second, x, y = choose.sample(WORDS, 4)
@@ -107,6 +109,27 @@ def program(lines: int, seed: int = 1) -> str:
         steps.append(new)
         lines -= parts[-1].count("\n") + 1
     return "\n".join(parts)
+
+
+def project(libraries: int, files: int) -> dict[str, str]:
+    """A dune project, by path. Each file has 100 lines, and uses the functions and types of earlier
+    files of its own library and of up to three libraries below it."""
+    choose = random.Random(1)
+    texts = {"dune-project": "(lang dune 2.0)\n"}
+    for library in range(libraries):
+        below = sorted({library - 1, *choose.sample(range(library), min(2, library))} - {-1})
+        texts[f"lib{library}/dune"] = (
+            f"(library (name lib{library}) (flags -w -a)"
+            f" (libraries {' '.join(f'lib{each}' for each in below)}))\n")
+        for file in range(files):
+            used = [f"Part{each}" for each in choose.sample(range(file), min(2, file))]
+            used += [f"Lib{each}.Part{choose.randrange(files)}" for each in below]
+            body = program(92, library * files + file, [f"{each}.step" for each in used])
+            fields = "".join(f"  from{n} : {each}.t option;\n" for n, each in enumerate(used))
+            calls = "".join(f"{each}.step @@ " for each in used)
+            texts[f"lib{library}/part{file}.ml"] = (
+                f"{body}\ntype t = {{\n  size : int;\n{fields}}}\n\nlet step n = {calls}n + 1\n")
+    return texts
 
 
 def long_definition() -> str:
