@@ -1,5 +1,5 @@
 # One library per folder, camlet_<folder>. Each may use only the folders before it.
-set(earlier Threads::Threads Boost::headers)
+set(earlier Threads::Threads Boost::headers tsl::robin_map)
 foreach(folder base text diagnostics syntax types infer checks messages stdlib blame project workspace indent ide present explain eval)
   file(GLOB_RECURSE sources CONFIGURE_DEPENDS ${folder}/*.cpp)
   if(sources)

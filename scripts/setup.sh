@@ -13,6 +13,7 @@ build_packages=(
   libutf8proc-dev:include/utf8proc.h
   libutfcpp-dev:include/utf8/core.h
   nlohmann-json3-dev:include/nlohmann/json.hpp
+  robin-map-dev:include/tsl/robin_map.h
 )
 test_packages=(
   "${build_packages[@]}"

@@ -2,7 +2,8 @@
 find_path(CAMLET_HEADERS nlohmann/json.hpp PATHS /usr/include /usr/local/include ENV CMAKE_PREFIX_PATH
   PATH_SUFFIXES include NO_CMAKE_FIND_ROOT_PATH REQUIRED)
 add_compile_options(-idirafter${CAMLET_HEADERS})
-foreach(target Threads::Threads Boost::headers CLI11::CLI11 nlohmann_json::nlohmann_json camlet_spdlog)
+foreach(target Threads::Threads Boost::headers CLI11::CLI11 nlohmann_json::nlohmann_json tsl::robin_map
+    camlet_spdlog)
   add_library(${target} INTERFACE IMPORTED)
 endforeach()
 

@@ -11,6 +11,13 @@ std::string tag_text(const SymbolTable& symbols, const Type* tag) {
   return "`" + std::string(symbols.text(tag->name));
 }
 
+// A row's own order is that in which the names were first seen, which edits change.
+std::vector<const Type*> tags_by_name(const SymbolTable& symbols, const Row& row) {
+  std::vector<const Type*> tags(row.tags().begin(), row.tags().end());
+  std::ranges::sort(tags, {}, [&](const Type* tag) { return symbols.text(tag->name); });
+  return tags;
+}
+
 std::string allowed_tags(const SymbolTable& symbols, Row row) {
   std::vector<std::string> names;
   for (const Type* tag : row.tags()) names.push_back(tag_text(symbols, tag));
@@ -26,7 +33,7 @@ std::string explain_rows(const SymbolTable& symbols, Type* found, Type* expected
   const std::optional<Row> ours = found == nullptr ? std::nullopt : row_of(arena, found);
   const std::optional<Row> theirs = expected == nullptr ? std::nullopt : row_of(arena, expected);
   if (!ours || !theirs) return {};
-  for (const Type* tag : ours->tags()) {
+  for (const Type* tag : tags_by_name(symbols, *ours)) {
     const Type* const twin = theirs->find_tag(tag->name);
     const std::string name = code_span(tag_text(symbols, tag));
     if (twin == nullptr && theirs->closed() && (tag->row.required || tag->row.matched)) {
@@ -37,7 +44,7 @@ std::string explain_rows(const SymbolTable& symbols, Type* found, Type* expected
              (twin->row.constant ? " takes no argument here." : " needs an argument here.");
     }
   }
-  for (const Type* tag : theirs->tags()) {
+  for (const Type* tag : tags_by_name(symbols, *theirs)) {
     if (!tag->row.required || !ours->closed() || ours->find_tag(tag->name) != nullptr) continue;
     return "The tag " + code_span(tag_text(symbols, tag)) + " must be allowed, but " +
            allowed_tags(symbols, *ours) + ".";

@@ -168,7 +168,7 @@ Path* TypeStore::inline_record(Path* type, Symbol constructor) {
 }
 
 std::size_t TypeStore::PathKeyHash::operator()(const PathKey& key) const {
-  return mix(reinterpret_cast<std::uintptr_t>(key.parent), key.detail << 20);
+  return mix(mix(0, reinterpret_cast<std::uintptr_t>(key.parent)), key.detail);
 }
 
 Path* TypeStore::derived_path(const Path& model, std::uintptr_t detail) {
@@ -196,7 +196,7 @@ const ModuleType* TypeStore::keep(ModuleType type) {
 }
 
 Members* TypeStore::make_members(std::size_t count) {
-  other_bytes_ += count * (sizeof(Entry) + 48);
+  other_bytes_ += count * 2 * sizeof(Entry);
   return members_.emplace_back(std::make_unique<Members>(*this)).get();
 }
 

@@ -6,6 +6,7 @@
 #include <stdexcept>
 #include <unordered_map>
 
+#include "core/base/flat_map.h"
 #include "core/base/limits.h"
 #include "core/types/declaration.h"
 
@@ -106,7 +107,7 @@ class TypeStore {
   std::vector<Type*> table_;
   std::size_t interned_count_ = 0;
   std::deque<Path> paths_;
-  std::unordered_map<PathKey, Path*, PathKeyHash> derived_paths_;
+  FlatMap<PathKey, Path*, PathKeyHash> derived_paths_;
   std::unordered_map<Path*, std::function<const ModuleType*()>> loaders_;
   std::map<Symbol, Path*> base_types_;
   std::deque<TypeDecl> decls_;

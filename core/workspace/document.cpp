@@ -50,9 +50,10 @@ std::size_t Document::position_of(const Item& item) const {
 Offset Document::start_of(const Item& item) const { return state_->starts[position_of(item)]; }
 
 ItemInput Document::input_of(const Item& item) const {
-  return {item.tree(),  text().substr(start_of(item), item.parsed.length),
-          dialect_,     item.key,
-          item.context, origin_ == Origin::Embedded};
+  return {item.tree(),   text().substr(start_of(item), item.parsed.length),
+          dialect_,      item.key,
+          item.context,  origin_ == Origin::Embedded,
+          state_->frozen};
 }
 
 std::unique_ptr<TypedItem> Document::typed(const Item& item, const InferOptions& options) {

@@ -119,14 +119,15 @@ Document& FileTable::put(const std::string& path, std::string_view text, Dialect
   return *document;
 }
 
-void FileTable::close(Document& document) {
+void FileTable::close(Document& document, bool is_as_saved) {
   // The other files of its project are likely to want it next.
   const bool keep = document.state().imported || (document.state().analysed_at != 0 &&
                                                   placement(document).unit->target != nullptr);
   if (original_ == nullptr) note(projects_->set_open(document.path(), false));
   if (keep) {
     document.origin_ = Document::Origin::Disk;
-    return read_again(document);
+    if (!is_as_saved) read_again(document);
+    return;
   }
   workspace_.universe().drop(document);
   documents_.erase(documents_.find(document.path()));

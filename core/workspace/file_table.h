@@ -18,7 +18,7 @@ class FileTable {
   void follow(FileTable& original);
 
   Document& open(const std::string& path, std::string_view text, Dialect dialect);
-  void close(Document& document);
+  void close(Document& document, bool is_as_saved);
   // Reads again what came from `path` or below it, or was looked for there; all if it is empty.
   void refresh(const std::string& path);
   void note(project::Change change);

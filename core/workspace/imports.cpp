@@ -146,6 +146,27 @@ bool leads_to_analysis_in_progress(Document* document) {
   return false;
 }
 
+bool analyse_below(Document& document, const std::function<bool()>& interrupted) {
+  Workspace& workspace = document.workspace();
+  const std::uint64_t walk = workspace.universe().walks;
+  const auto bring_up = [&](Document* source) {
+    if (source == nullptr || std::exchange(source->state().walked_in, walk) == walk ||
+        source->state().gone || is_up_to_date(*source)) {
+      return true;
+    }
+    return deep([&] { return analyse_below(*source, interrupted); }) && !interrupted() &&
+           workspace.analyse(*source);
+  };
+  // Analysing one may change the lists.
+  std::vector<Document*> sources;
+  for (const auto& [name, import] : document.state().imports) {
+    sources.push_back(import.source);
+    if (!import.wrapper || std::exchange(import.wrapper->walked_in, walk) == walk) continue;
+    for (const Wrapper::Use& use : import.wrapper->uses) sources.push_back(use.source);
+  }
+  return std::ranges::all_of(sources, bring_up);
+}
+
 bool is_hidden_by_flags(const Document& importer, Symbol name) {
   const std::vector<Path*>& opened = importer.state().opened.modules;
   const auto offers = [&](Path* module) {
@@ -195,6 +216,11 @@ bool is_sibling(const Document& importer, Symbol name) {
 
 Symbol name_of_used_file(SymbolTable& symbols, std::string_view path) {
   return symbols.intern(std::string(1, kUsedFileMark).append(path));
+}
+
+bool analyse_known_imports(Document& document, const std::function<bool()>& interrupted) {
+  document.state().walked_in = ++document.workspace().universe().walks;
+  return analyse_below(document, interrupted);
 }
 
 void refresh_imports(Document& document) {

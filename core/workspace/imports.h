@@ -2,6 +2,7 @@
 
 // What a module's name means outside the file: a sibling, a library's module, or something unknown.
 
+#include <functional>
 #include <memory>
 #include <string>
 #include <vector>
@@ -34,6 +35,9 @@ struct Import {
 // The name under which `import_module` finds the file that `#use` names.
 [[nodiscard]] Symbol name_of_used_file(SymbolTable& symbols, std::string_view path);
 
+// Analyses the files that the document used last time, lowest first. Importing one would do that
+// too, but cannot be interrupted. Returns false if this is.
+bool analyse_known_imports(Document& document, const std::function<bool()>& interrupted);
 // Asks again what each of the document's imports means, and marks the items that this affects.
 void refresh_imports(Document& document);
 void drop_unused_imports(Document& document);

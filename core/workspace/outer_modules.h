@@ -30,6 +30,7 @@ struct Wrapper {
   bool spoilt = false;           // `uses` may hold more than the owner depends on.
   bool revised = false;          // So is one of the `uses`.
   std::uint64_t checked_at = 0;  // FileTable::revision.
+  std::uint64_t walked_in = 0;   // Universe::walks.
 };
 
 class OuterModules {

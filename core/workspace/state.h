@@ -58,6 +58,7 @@ struct DocumentState {
   std::uint64_t imports_found_at = 0;  // FileTable::files_revision.
   std::uint64_t edits = 0;             // Since `analysed_at`.
   std::uint64_t exported_at = 0;       // exports_revision, at `analysed_at`.
+  std::uint64_t walked_in = 0;         // Universe::walks.
   bool in_progress = false;
   std::uint64_t exports_revision = 1;
   std::uint64_t diagnostics_revision = 0;
@@ -94,11 +95,15 @@ struct Universe {
   std::vector<std::unique_ptr<TypedItem>> spare_results;
   std::size_t live_bytes = 0;  // An estimate; the rest of `bytes` is garbage.
   std::uint64_t inferences = 0;
+  std::uint64_t walks = 0;
   std::uint32_t last_key = 0;
   bool saw_cycle = false;
   // The changes between these two of FileTable::revision were edits that no other file can tell.
   std::uint64_t quiet_from = 0;
   std::uint64_t quiet_to = 0;
 };
+
+// Whether nothing that the document can tell has changed since it was analysed.
+[[nodiscard]] bool is_up_to_date(Document& document);
 
 }  // namespace camlet

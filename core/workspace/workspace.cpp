@@ -44,6 +44,14 @@ void find_pending(Document& document, bool only_edited) {
 
 }  // namespace
 
+bool is_up_to_date(Document& document) {
+  std::uint64_t& analysed_at = document.state().analysed_at;
+  const Universe& universe = document.workspace().universe();
+  if (analysed_at != 0 && analysed_at >= universe.quiet_from)
+    analysed_at = std::max(analysed_at, universe.quiet_to);
+  return analysed_at == document.workspace().files().revision();
+}
+
 std::size_t Universe::bytes() const {
   constexpr std::size_t kSymbolBytes = 48;
   return types.bytes() + symbols.size() * kSymbolBytes;
@@ -70,7 +78,9 @@ Document& Workspace::open(const std::string& path, std::string_view text, Dialec
   return files_->open(path, text, dialect);
 }
 
-void Workspace::close(Document& document) { files_->close(document); }
+void Workspace::close(Document& document, bool is_as_saved) {
+  files_->close(document, is_as_saved);
+}
 
 void Workspace::edit(Document& document, TextRange range, std::string_view replacement) {
   document.buffer_.replace(range, replacement);
@@ -120,10 +130,11 @@ bool Workspace::analyse(Document& document, const std::function<bool()>& interru
   DocumentState& state = document.state();
   const std::uint64_t revision = files_->revision();
   Universe& universe = *universe_;
-  if (state.analysed_at != 0 && state.analysed_at >= universe.quiet_from)
-    state.analysed_at = std::max(state.analysed_at, universe.quiet_to);
-  if (state.analysed_at == revision) return true;
+  if (is_up_to_date(document)) return true;
   const bool only_edited = state.analysed_at != 0 && state.analysed_at + state.edits == revision;
+  if (interrupted && !only_edited && !universe.saw_cycle &&
+      !analyse_known_imports(document, interrupted))
+    return false;
   const std::size_t garbage_before =
       universe.bytes() - std::min(universe.bytes(), universe.live_bytes);
   {

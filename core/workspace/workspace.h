@@ -44,7 +44,8 @@ class Workspace {
   // Replaces any text at this path, and hides the file on disk. The document lives until `close`.
   // A path with no `/` stands alone: it sees only the include paths, and no other file sees it.
   Document& open(const std::string& path, std::string_view text, Dialect dialect);
-  void close(Document& document);
+  // Unless the text is known to be that on disk, the file is read again if it is still of use.
+  void close(Document& document, bool is_as_saved = false);
   void edit(Document& document, TextRange range, std::string_view replacement);
   // The file or folder was made, changed or removed on disk. Returns whether that matters.
   bool file_changed(const std::string& path);

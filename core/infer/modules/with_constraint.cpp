@@ -1,6 +1,7 @@
 // `S with type t = u`, and the same for modules and module types.
 
 #include <algorithm>
+#include <optional>
 
 #include "core/base/stack.h"
 #include "core/infer/decl/declaration.h"
@@ -12,6 +13,21 @@
 
 namespace camlet {
 namespace {
+
+// A copy of a signature that a run of constraints changes, so that each need not copy it again.
+struct Draft {
+  Draft(TypeStore& store, const ModuleType& signature)
+      : entries(Substitution(store).apply(signature.entries)), removals(store) {}
+
+  const ModuleType* finish(TypeStore& store) {
+    return store.keep({.kind = ModuleType::Kind::Signature,
+                       .entries = has_removals ? removals.apply(entries) : std::move(entries)});
+  }
+
+  std::vector<Entry> entries;
+  Substitution removals;
+  bool has_removals = false;
+};
 
 // One constraint of a `with`, applied to copies of the signatures that lead to its target.
 class WithConstraint {
@@ -45,6 +61,30 @@ class WithConstraint {
       replacement_->cached_module_type =
           translate_module_type(cx, ast::Equation(cx.tree, node).right);
     }
+  }
+
+  // Whether the constraint fits. Empty, with nothing done, if something may have remembered the
+  // target's old definition.
+
+  std::optional<bool> apply_in_place(Draft& draft) {
+    if (replacement_ == nullptr || names_.size() != 1 || space_ == Namespace::ModuleType) return {};
+    const auto target =
+        std::find_if(draft.entries.rbegin(), draft.entries.rend(), [&](const Entry& entry) {
+          return entry.space == space_ && entry.name == cx_.tree.name(names_[0]);
+        });
+    if (target == draft.entries.rend()) return {};
+    Path* const ident = target->path;
+    if (space_ == Namespace::Module && (ident->cached_members != nullptr ||
+                                        ident->module_type()->kind == ModuleType::Kind::Functor))
+      return {};
+    record_resolution(cx_, names_[0], *target);
+    if (!redefine(ident)) return false;
+    if (destructive_) {
+      std::erase_if(draft.entries, [&](const Entry& entry) { return entry.path == ident; });
+      note_removal(ident, draft.removals);
+      draft.has_removals = true;
+    }
+    return true;
   }
 
   const ModuleType* apply(const ModuleType* type, std::size_t depth = 0) {
@@ -97,6 +137,11 @@ class WithConstraint {
 
   // Gives the target its new definition, which must be an instance of the old one.
   bool redefine(Path* ident) {
+    if (space_ == Namespace::Module && destructive_ && cx_.input.is_installed) {
+      ident->cached_module_type =
+          cx_.store.keep({.kind = ModuleType::Kind::Alias, .path = replacement_});
+      return true;
+    }
     if (space_ == Namespace::Module) {
       const bool fits =
           check_module_against(cx_, node_, {.path = replacement_}, ident->module_type());
@@ -135,13 +180,7 @@ class WithConstraint {
     return false;
   }
 
-  std::vector<Entry> remove_mentions(Path* path, std::size_t depth,
-                                     const std::vector<Entry>& entries) {
-    for (std::size_t i = depth + 1; i < names_.size(); ++i) {
-      path = cx_.store.dot(path, i + 1 == names_.size() ? space_ : Namespace::Module,
-                           cx_.tree.name(names_[i]));
-    }
-    Substitution substitution(cx_.store);
+  void note_removal(Path* path, Substitution& substitution) {
     if (space_ == Namespace::Type) {
       substitution.expand(path, &replacement_->decl());
     } else if (space_ == Namespace::Module) {
@@ -149,6 +188,16 @@ class WithConstraint {
     } else {
       substitution.replace_module_type(path, replacement_->module_type());
     }
+  }
+
+  std::vector<Entry> remove_mentions(Path* path, std::size_t depth,
+                                     const std::vector<Entry>& entries) {
+    for (std::size_t i = depth + 1; i < names_.size(); ++i) {
+      path = cx_.store.dot(path, i + 1 == names_.size() ? space_ : Namespace::Module,
+                           cx_.tree.name(names_[i]));
+    }
+    Substitution substitution(cx_.store);
+    note_removal(path, substitution);
     std::vector<Entry> rest = substitution.apply(entries);
     if (substitution.stuck()) cx_.report(node_, problem::PackageLosesItsName{});
     return rest;
@@ -167,11 +216,29 @@ class WithConstraint {
 const ModuleType* translate_with(Context& cx, NodeId node) {
   const ast::With with(cx.tree, node);
   const ModuleType* type = translate_module_type(cx, with.module_type);
-  for (const NodeId constraint : with.constraints) {
-    type = cx.tree.kind(constraint) == NodeKind::Missing
-               ? cx.store.unknown_module()
-               : WithConstraint(cx, constraint).apply(type);
+  std::optional<Draft> draft;
+  const auto finish = [&] {
+    if (draft) type = draft->finish(cx.store);
+    draft.reset();
+  };
+  for (const NodeId written : with.constraints) {
+    std::optional<bool> fits = false;
+    if (cx.tree.kind(written) != NodeKind::Missing) {
+      WithConstraint constraint(cx, written);
+      if (!draft && scrape(type)->kind == ModuleType::Kind::Signature)
+        draft.emplace(cx.store, *scrape(type));
+      fits = draft ? constraint.apply_in_place(*draft) : std::nullopt;
+      if (!fits) {
+        finish();
+        type = constraint.apply(type);
+      }
+    }
+    if (fits == false) {
+      draft.reset();
+      type = cx.store.unknown_module();
+    }
   }
+  finish();
   return require_well_founded(cx, node, type);
 }
 

@@ -29,7 +29,7 @@ ParsedItem Parser::parse_item(std::string_view text, ItemContext context) {
     root = at(EndOfText) || at(DoubleSemicolon)
                ? make(NodeKind::Empty, 0, {})
                : item({dialect_ == Dialect::Interface, context.expression_allowed,
-                       context.depth > 0 ? End : EndOfText});
+                       context.depth > 0 ? End : EndOfText, context.depth});
   }
   parsed.next.expression_allowed = at(DoubleSemicolon) || parsed.next.depth > context.depth;
   parsed.length = at(DoubleSemicolon) ? token().range.end : tokens_.previous_end();
@@ -197,6 +197,7 @@ void Parser::items(ItemScope scope) {
 void Parser::check_item_end(const ItemScope& scope, Offset start) {
   static constexpr TokenSet kContinuations =
       kClosers | TokenSet{In, And, Then, Else, With, Bar, Arrow, Do, When};
+  if (at(End) && is_surplus_end(tokens_, text_, start, scope.depth)) return fail(Wanted::EndOfItem);
   if (at(EndOfText) || at(scope.closer) || at(Comment) || (at(kItemStarts) && !at(Let))) return;
   if (at(Hash) && scope.closer == EndOfText) return;
   const bool starts_line = has_line_break(text_, {tokens_.previous_end(), here()});

@@ -28,6 +28,7 @@ struct ItemScope {
   bool in_signature = false;
   bool expression_allowed = true;
   TokenKind closer = EndOfText;  // Of the enclosing structure or attribute.
+  std::uint8_t depth = 0;        // As in ItemContext, if this is an item of the file's own.
 };
 
 class Parser {

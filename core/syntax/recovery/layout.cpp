@@ -25,11 +25,13 @@ struct OpenLet {
 
 class ExtentFinder {
  public:
-  ExtentFinder(TokenStream& stream, std::string_view text, const Fault& fault, TokenKind closer)
+  ExtentFinder(TokenStream& stream, std::string_view text, const Fault& fault, TokenKind closer,
+               int depth)
       : stream_(stream),
         text_(text),
         fault_(fault),
         closer_(closer),
+        depth_(depth),
         column_(column_of(text, stream.token().range.start)) {}
 
   Extent run() {
@@ -72,7 +74,8 @@ class ExtentFinder {
     if (previous == DoubleSemicolon) return !has_line_break(text_, gap()) || at_margin();
     if (kind == DoubleSemicolon) return lets_.size() < 2 || lets_.back().laid_out_as_item;
     if (kind == End && closer_ == End) {
-      return ends_awaited_.empty() || (at_margin() && column_of(text_, gap().end) < column_);
+      if (!ends_awaited_.empty()) return at_margin() && column_of(text_, gap().end) < column_;
+      return !is_surplus_end(stream_, text_, tokens_.front().range.start, depth_);
     }
     if (kind == Let) return has_seen_enough_items();
     if (kind == Hash || kind == Comment) return at_margin();
@@ -190,6 +193,7 @@ class ExtentFinder {
   std::string_view text_;
   const Fault& fault_;
   TokenKind closer_;
+  int depth_;
   Offset column_;
   std::vector<Token> tokens_;
   bool past_first_line_ = false;
@@ -231,9 +235,30 @@ Offset line_end(std::string_view text, Offset offset) {
                              text.begin());
 }
 
-Extent find_extent(TokenStream& stream, std::string_view text, const Fault& fault,
-                   TokenKind closer) {
-  return ExtentFinder(stream, text, fault, closer).run();
+Extent find_extent(TokenStream& stream, std::string_view text, const Fault& fault, TokenKind closer,
+                   int depth) {
+  return ExtentFinder(stream, text, fault, closer, depth).run();
+}
+
+bool is_surplus_end(TokenStream& stream, std::string_view text, Offset start, int depth) {
+  constexpr int kMostTokens = 50'000;
+  if (depth == 0 || !has_line_break(text, {0, start})) return false;
+  const Offset margin = column_of(text, start);
+  const auto starts_line_before = [&](Offset column) {
+    const Offset here = stream.token().range.start;
+    return has_line_break(text, {stream.previous_end(), here}) && column_of(text, here) < column;
+  };
+  if (starts_line_before(margin + 1)) return false;
+  const TokenStream::Position first = stream.position();
+  for (int count = 0; count < kMostTokens && depth >= 0; ++count, stream.advance()) {
+    const TokenKind kind = stream.token().kind;
+    // Further on, the layout agrees that the structure is over.
+    const bool is_outside = kItemStarts.has(kind) && starts_line_before(count == 1 ? margin : 1);
+    if (kind == EndOfText || is_outside) break;
+    depth += kind == End ? -1 : closer_of(kind) == End ? 1 : 0;
+  }
+  stream.restore(first);
+  return depth < 0;
 }
 
 }  // namespace camlet::syntax

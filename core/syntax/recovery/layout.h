@@ -22,8 +22,13 @@ struct Extent {
 };
 
 // Reads the item that starts at the stream's token, and perhaps a few more. `closer` ends the
-// structure that holds the item.
+// structure that holds the item, which is `depth` deep.
 [[nodiscard]] Extent find_extent(TokenStream& stream, std::string_view text, const Fault& fault,
-                                 TokenKind closer);
+                                 TokenKind closer, int depth);
+
+// Whether the `end` at the stream is laid out as a part of the member that begins at `start`, and
+// the file has too many: from here on, more than the `depth` open structures can take.
+[[nodiscard]] bool is_surplus_end(TokenStream& stream, std::string_view text, Offset start,
+                                  int depth);
 
 }  // namespace camlet::syntax

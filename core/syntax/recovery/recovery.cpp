@@ -39,7 +39,7 @@ NodeId Recovery::run() {
   TokenStream& stream = parser_.tokens_;
   const Fault first = *parser_.fault_;
   stream.restore(start_);
-  Extent extent = find_extent(stream, parser_.text_, first, scope_.closer);
+  Extent extent = find_extent(stream, parser_.text_, first, scope_.closer, scope_.depth);
   const std::size_t count = extent.tokens.size();
   const Token last = extent.tokens.back();
   const TextRange range{start_.token.range.start, last.range.end};

@@ -207,9 +207,11 @@ const ModuleType* strengthen(const ModuleType* type, Path* module) {
 
 std::vector<Entry> exported_entries(TypeStore& store, std::span<const Entry> entries,
                                     std::optional<HiddenType>* leak) {
-  std::unordered_set<std::uint64_t> later;
+  FlatSet<std::uint64_t> later;
+  later.reserve(entries.size());
   std::unordered_set<Path*> hidden;
   std::vector<Entry> kept;
+  kept.reserve(entries.size());
   for (auto entry = entries.rbegin(); entry != entries.rend(); ++entry) {
     // The module of `open struct ... end` has no name to be mentioned by.
     Path* const opened = entry->opened && entry->path != nullptr ? entry->path->parent : nullptr;

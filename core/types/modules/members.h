@@ -3,7 +3,6 @@
 // Looking inside modules. Members come back as seen from outside: the `t` of `M` is `M.t`.
 
 #include <optional>
-#include <unordered_map>
 #include <vector>
 
 #include "core/types/modules/substitution.h"
@@ -59,7 +58,7 @@ struct Members {
   const ModuleType* strengthened = nullptr;
   std::uint32_t last_unknown = 0;  // Where it includes something that may shadow earlier members.
   Substitution prefix;
-  std::unordered_map<std::uint64_t, std::uint32_t> positions;
+  FlatMap<std::uint64_t, std::uint32_t> positions;
   std::vector<std::optional<Entry>> prefixed;  // By position; filled on demand.
 };
 

@@ -1,6 +1,7 @@
 #include "core/types/modules/substitution.h"
 
 #include <algorithm>
+#include <boost/container/small_vector.hpp>
 #include <utility>
 
 #include "core/base/limits.h"
@@ -197,17 +198,17 @@ Type* Substitution::rebuild(Type* type, std::uint32_t mark) {
     model.path = apply(type->path);
   }
   if (type->kind == TypeKind::Package) model.path = apply_to_package(type->path);
-  std::vector<Type*> args;
-  args.reserve(type->arity);
+  boost::container::small_vector<Type*, 4> parts;
   const bool was_stuck = std::exchange(stuck_, false);
   for (Type* arg : type->args()) {
     // A row does without a name that is going away.
-    const bool is_name = type->kind == TypeKind::Variant && args.size() == Row::kName;
+    const bool is_name = type->kind == TypeKind::Variant && parts.size() == Row::kName;
     Path* const name = is_name ? find(arg)->path : nullptr;
     const bool dropped =
         name != nullptr && (mentions_eliminated(name) || expansions_.contains(find(arg)->path));
-    args.push_back(dropped ? store_.builtins().nothing : apply(arg, mark));
+    parts.push_back(dropped ? store_.builtins().nothing : apply(arg, mark));
   }
+  const std::span<Type* const> args(parts.data(), parts.size());
   if (Type* expansion = stuck_ ? expand_once(store_.arena(), type) : nullptr) {
     // The abbreviation may drop the argument that is stuck.
     stuck_ = was_stuck;
@@ -218,6 +219,9 @@ Type* Substitution::rebuild(Type* type, std::uint32_t mark) {
     return substitute(store_, store_.arena(), found->second->manifest,
                       all_arguments(store_, store_.arena(), *found->second, args));
   }
+  if (type->interned && !type->cyclic && model.path == type->path &&
+      std::ranges::equal(args, type->args()))
+    return type;
   return node_over(store_, store_.arena(), model, type->interned, args);
 }
 

@@ -43,7 +43,7 @@ class Substitution {
   Path* apply_to_package(Path* module_type);
 
   TypeStore& store_;
-  std::unordered_map<Path*, Path*> paths_;
+  FlatMap<Path*, Path*> paths_;
   std::unordered_map<Path*, const TypeDecl*> expansions_;
   std::unordered_map<Path*, const ModuleType*> module_types_;
   std::unordered_set<const Path*> eliminated_;
