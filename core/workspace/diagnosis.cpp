@@ -25,13 +25,21 @@ std::vector<ItemKey> first_users(const Item& item) {
   constexpr std::size_t kMostNames = 256;
   ItemSet users;
   const auto add_users = [&](const Item& definer) {
-    const Item* const end = definer.fills->closer;
+    const Item* const closer = definer.fills->closer;
+    // Past the end of its structure, a name can come back through an `open`.
+    const auto sees_it = [&](const Item* user) {
+      return closer == nullptr || user->order < closer->order ||
+             std::ranges::any_of(user->lookups, [&](const Lookup& lookup) {
+               return lookup.answer && lookup.answer->def.item == definer.key;
+             });
+    };
     for (const Entry& entry :
          std::span(definer.exports).first(std::min(definer.exports.size(), kMostNames))) {
       const std::span<Item* const> all = item.document->users_of(entry.space, entry.name);
       const auto later = std::ranges::upper_bound(all, &definer, ByOrder());
-      const auto last = end == nullptr ? all.end() : std::ranges::upper_bound(all, end, ByOrder());
-      users.insert(later, later + std::min<std::ptrdiff_t>(last - later, Surroundings::kMostUsers));
+      std::copy_if(later,
+                   later + std::min<std::ptrdiff_t>(all.end() - later, Surroundings::kMostUsers),
+                   std::inserter(users, users.end()), sees_it);
     }
   };
   for (const Item* definer = &item; definer != nullptr; definer = definer->fills->closer)

@@ -1,4 +1,4 @@
-// `--check`: each thread takes the next file and checks it in a workspace of its own. Whichever
+// `--check`: each thread takes the next files and checks them in a workspace of its own. Whichever
 // thread completes a run of files from the start prints them, so the order never varies.
 #include <algorithm>
 #include <atomic>
@@ -63,6 +63,7 @@ class CheckRun {
         first_workspace_(first),
         reporter_(reporter_for(options)),
         inputs_(std::move(list.inputs)),
+        batch_starts_(std::move(list.batch_starts)),
         skipped_(list.skipped),
         waiting_(inputs_.size()),
         problems_(std::move(list.problems)) {}
@@ -81,8 +82,8 @@ class CheckRun {
 
  private:
   [[nodiscard]] std::size_t thread_count() const {
-    if (inputs_.size() <= 1) return 1;
-    return std::min<std::size_t>(inputs_.size(),
+    if (batch_starts_.size() <= 1) return 1;
+    return std::min<std::size_t>(batch_starts_.size(),
                                  options_.jobs.value_or(std::thread::hardware_concurrency()));
   }
 
@@ -98,14 +99,26 @@ class CheckRun {
     work(&first_workspace_);
   }
 
+  std::size_t first_of_next_batch() {
+    const std::size_t batch = next_batch_++;
+    return batch < batch_starts_.size() ? batch_starts_[batch] : inputs_.size();
+  }
+
+  std::size_t after(std::size_t index) {
+    const bool batch_ends =
+        ++index == inputs_.size() || std::ranges::binary_search(batch_starts_, index);
+    return batch_ends ? first_of_next_batch() : index;
+  }
+
   void work(Workspace* workspace) {
     Document* previous = nullptr;  // Closed only when another file follows.
-    for (std::size_t index = next_input_++; index < inputs_.size(); index = next_input_++) {
+    for (std::size_t index = first_of_next_batch(); index < inputs_.size(); index = after(index)) {
       Outcome outcome;
       try {
         if (workspace == nullptr) workspace = &new_workspace(options_);
         if (previous != nullptr) {
-          workspace->close(*std::exchange(previous, nullptr));
+          workspace->close(*std::exchange(previous, nullptr), /*is_as_saved=*/true);
+          keep_heap_in_huge_pages();
           workspace->collect_garbage();
         }
         const Source source(*workspace, inputs_[index]);
@@ -172,9 +185,10 @@ class CheckRun {
   Workspace& first_workspace_;  // It has read the projects already.
   const std::unique_ptr<Reporter> reporter_;
   const std::vector<Input> inputs_;
+  const std::vector<std::size_t> batch_starts_;
   const std::size_t skipped_;
   const bool shows_progress_ = errors_go_to_terminal();
-  std::atomic<std::size_t> next_input_ = 0;
+  std::atomic<std::size_t> next_batch_ = 0;
 
   std::mutex mutex_;  // Guards the console and everything below.
   std::vector<std::optional<Outcome>> waiting_;

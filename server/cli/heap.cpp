@@ -8,9 +8,25 @@
 
 #ifdef __GLIBC__
 #include <malloc.h>
+#include <atomic>
 #endif
 
 namespace camlet::cli {
+namespace {
+
+[[maybe_unused]] std::atomic<char*> advised_up_to = nullptr;
+
+}  // namespace
+
+void keep_heap_in_huge_pages() {
+#ifdef __GLIBC__
+  char* const end = static_cast<char*>(sbrk(0));
+  char* const old_end = advised_up_to.exchange(end);
+  if (old_end == nullptr || end <= old_end) return;
+  char* const start = old_end - reinterpret_cast<std::uintptr_t>(old_end) % getpagesize();
+  madvise(start, end - start, MADV_HUGEPAGE);
+#endif
+}
 
 // Each of these is only advice, so a refusal needs no handling.
 void favour_speed_over_memory() {
@@ -22,14 +38,11 @@ void favour_speed_over_memory() {
 
   // Asking for more than the heap holds makes it take its first step now.
   constexpr std::size_t kMoreThanItHolds = 256 << 10;
-  char* const old_end = static_cast<char*>(sbrk(0));
+  keep_heap_in_huge_pages();
   void* volatile block = std::malloc(kMoreThanItHolds);
   const auto top = reinterpret_cast<std::uintptr_t>(block);
   std::free(block);
-  char* const end = static_cast<char*>(sbrk(0));
-  if (end <= old_end) return;
-  char* const start = old_end - reinterpret_cast<std::uintptr_t>(old_end) % getpagesize();
-  madvise(start, end - start, MADV_HUGEPAGE);
+  keep_heap_in_huge_pages();
 
   // What lies before the first whole huge page would fault in small ones, so it is never used.
   constexpr std::size_t kHugePage = 2 << 20;

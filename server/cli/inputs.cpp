@@ -7,6 +7,7 @@
 #include <unordered_set>
 #include <utility>
 
+#include "core/project/dune/target.h"
 #include "core/project/paths.h"
 #include "core/workspace/workspace.h"
 #include "server/cli/exit_status.h"
@@ -135,6 +136,33 @@ void add_build_files(std::vector<Input>& inputs, project::Projects& projects) {
   inputs.insert(inputs.begin(), broken.begin(), broken.end());
 }
 
+// Each thread infers for itself the files that its own use. So a project that consists mostly of
+// library modules without an `.mli` is one batch, and any other file is a batch alone.
+std::vector<std::size_t> batch_starts(const std::vector<Input>& inputs,
+                                      project::Projects& projects) {
+  const auto unit_of = [&](const Input& input) {
+    return input.kind == Input::Kind::File && input.dialect != Dialect::Lambda
+               ? projects.place(input.workspace_path).unit
+               : nullptr;
+  };
+  std::vector<std::size_t> starts;
+  for (std::size_t first = 0, end = 0; first < inputs.size(); first = end) {
+    const project::Unit* const own = unit_of(inputs[first]);
+    std::ptrdiff_t shared_less_others = 0;
+    for (; end < inputs.size(); ++end) {
+      const project::Unit* const unit = unit_of(inputs[end]);
+      if (unit == nullptr || unit->project == nullptr || unit->project != own->project) break;
+      // An `.mli` makes up for its `.ml`, which was counted as shared.
+      const bool in_library = unit->target != nullptr && unit->target->is_library;
+      shared_less_others += inputs[end].dialect == Dialect::Interface ? -2 : in_library ? 1 : -1;
+    }
+    end = std::max(end, first + 1);
+    for (std::size_t index = first; index < (shared_less_others > 0 ? first + 1 : end); ++index)
+      starts.push_back(index);
+  }
+  return starts;
+}
+
 CheckList gather_inputs(const Options& options, project::Projects* projects) {
   if (options.text) return {{{single_input(options, {})}, {}}};
   CheckList list;
@@ -176,7 +204,9 @@ InputList find_inputs(const Options& options) {
 }
 
 CheckList find_inputs(const Options& options, project::Projects& projects) {
-  return gather_inputs(options, &projects);
+  CheckList list = gather_inputs(options, &projects);
+  list.batch_starts = batch_starts(list.inputs, projects);
+  return list;
 }
 
 Input single_input(const Options& options, const std::string& path) {

@@ -30,7 +30,8 @@ struct InputList {
 [[nodiscard]] InputList find_inputs(const Options& options);
 
 struct CheckList : InputList {
-  std::size_t skipped = 0;  // Files under the folders that dune is told not to build.
+  std::size_t skipped = 0;                // Files under the folders that dune is told not to build.
+  std::vector<std::size_t> batch_starts;  // Each batch of inputs is for one thread.
 };
 
 // The same for `--check`, with the broken build files of their projects first.

@@ -3,6 +3,7 @@
 #include <utf8/unchecked.h>
 
 #include <algorithm>
+#include <cstring>
 #include <iterator>
 
 #include "core/base/limits.h"
@@ -70,15 +71,21 @@ const WideForm* wide_form_of(std::string_view bytes) {
 // A stray control character is legal in a string or a comment; a ninth of compressed data is.
 bool looks_binary(std::string_view text) {
   const std::string_view sample = text.substr(0, kSampleBytes);
-  const auto controls = static_cast<std::size_t>(std::count_if(
-      sample.begin(), sample.end(), [](unsigned char byte) { return is_non_text_control(byte); }));
+  std::size_t controls = 0;
+  for (const unsigned char byte : sample) {
+    if (byte < ' ') [[unlikely]]
+      controls += is_non_text_control(byte) ? 1 : 0;
+  }
   return controls > 2 && controls > sample.size() / 32;
 }
 
 bool is_utf8(std::string_view text) {
-  unsigned char all_bits = 0;
-  for (const char byte : text) all_bits |= static_cast<unsigned char>(byte);
-  return all_bits < 0x80 || utf8::is_valid(text.begin(), text.end());
+  // Most files are ASCII, which shows eight bytes at a time.
+  for (std::uint64_t word = 0; text.size() >= sizeof word; text.remove_prefix(sizeof word)) {
+    std::memcpy(&word, text.data(), sizeof word);
+    if ((word & 0x8080808080808080) != 0) break;
+  }
+  return utf8::is_valid(text.begin(), text.end());
 }
 
 char32_t from_windows_1252(unsigned char byte) {
