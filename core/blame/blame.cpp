@@ -154,7 +154,8 @@ class Diagnoser {
     // A likely fix that accounts for more than the likeliest place does shows the one real mistake.
     if (const Candidate& first = *places.front().candidate;
         !fixes.empty() && !is_fix_of(fixes.front(), first) &&
-        fixes.front().fix->result->outcome.left() < first.without.left()) {
+        (fixes.front().fix->result->outcome.left() < first.without.left() ||
+         (fixes.front().mended_elsewhere > 0 && fixes.front().place->item != first.item))) {
       put_first(fixes.front().place);
     }
     if (is_best_left_narrow(slice)) put_first(own_place);

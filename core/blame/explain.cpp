@@ -174,6 +174,15 @@ class Explainer {
            code_span(printer.print(part)) + " comes from here.");
   }
 
+  // Whether its own parts disagree, so that it has no one type.
+  [[nodiscard]] bool is_mixed_list(const Candidate& candidate) const {
+    const ExaminedItem& item = *candidate.item;
+    return is_one_of(item.kind(candidate.node), NodeKind::List, NodeKind::Cons) &&
+           std::ranges::any_of(trials_.last(item).mistakes, [&](const Mistake& each) {
+             return item.parent(each.failure.node) == candidate.node;
+           });
+  }
+
   // Shows where the candidate gets its type, if not from its own text.
   std::string own_clause(ItemDiagnostic& result, const Candidate& candidate,
                          const Disagreement& found, TypePrinter& printer) {
@@ -185,6 +194,7 @@ class Explainer {
         return {};
       return ", given how " + name_of(*found.user, found.use) + " is used";
     }
+    if (is_mixed_list(candidate)) return ", going by its first element";
     const NodeId name = item.kind(candidate.node) == NodeKind::Var
                             ? candidate.node
                             : item.callee_name(candidate.node);

@@ -4,6 +4,7 @@
 
 #include "core/base/strings.h"
 #include "core/blame/locate/overlay.h"
+#include "core/blame/odd_signature.h"
 #include "core/infer/findings.h"
 #include "core/messages/analyse_item.h"
 #include "core/messages/signatures.h"
@@ -37,9 +38,13 @@ class OtherItems {
       if (of_structure && shortfall.kind == Shortfall::Kind::Missing &&
           shortfall.submodules.empty())
         find_misspelling(shortfall.wanted, diagnostic);
+      if (of_structure && shortfall.kind == Shortfall::Kind::Different)
+        blame_signature(shortfall, diagnostic);
     }
     return of_structure;
   }
+
+  std::vector<ItemKey> explained;  // As in ItemReport.
 
  private:
   [[nodiscard]] bool closes() const {
@@ -82,22 +87,79 @@ class OtherItems {
     }
   }
 
-  bool is_mended_by_renaming(const Entry& member, Symbol name) {
-    class Renamed final : public Overlay {
+  // Leaves in `result_` what the closer makes of these members and seals.
+  void close_again(Enclosure inside) {
+    class Changed final : public Overlay {
      public:
-      Renamed(Environment& base, const ChangedExports& none, Enclosure inside)
+      Changed(Environment& base, const ChangedExports& none, Enclosure inside)
           : Overlay(base, none), inside_(std::move(inside)) {}
       std::optional<Enclosure> enclosure() override { return inside_; }
 
      private:
       Enclosure inside_;
     };
+    const ChangedExports none;
+    Changed environment(failing_.environment, none, std::move(inside));
+    analyse_item(surroundings_.store(), environment, failing_.input, {.trial = true}, result_);
+  }
+
+  // Whether the module suits its signature better once the item that holds that has these exports.
+  bool is_mended_by(ItemKey signature, std::vector<Entry> exports) {
+    if (signature != inside_->opener_key) {
+      // Another module may suit the signature as it is.
+      if (surroundings_.users_of(signature).size() > 1) return false;
+      ChangedExports changes;
+      changes.add(exports);
+      Overlay environment(opener_->environment, changes);
+      analyse_item(surroundings_.store(), environment, opener_->input, {.trial = true}, result_);
+      exports = result_.exports;
+    }
+    if (exports.size() != inside_->opener_exports.size()) return false;
+    // The members know a functor's parameters by the identities that they had.
+    for (std::size_t index = 0; index < exports.size(); ++index) {
+      if (exports[index].space == Namespace::Module)
+        exports[index] = inside_->opener_exports[index];
+    }
+    Enclosure inside = *inside_;
+    inside.opener_exports = exports;
+    close_again(std::move(inside));
+    return result_.mistakes.size() < typed_.mistakes.size();
+  }
+
+  // Moves the error to the `val` if the definition and its uses agree.
+  void blame_signature(const Shortfall& shortfall, ItemDiagnostic& diagnostic) {
+    const ItemKey holder = shortfall.place.specification.item;
+    const std::optional<ItemSource> signature = surroundings_.earlier_item(holder);
+    if (!signature || !surroundings_.earlier_item(shortfall.have.def.item) ||
+        respecified_++ >= kMostRespecified)
+      return;
+    std::optional<Respecified> fix = respecify(surroundings_.store(), *signature, shortfall);
+    if (!fix || !is_mended_by(holder, std::move(fix->exports))) return;
+    Trials trials(surroundings_, typed_);
+    const Ripple outside = trials.ripple(failing_.input.key, result_.exports);
+    if (outside.broken > 0 || (outside.mended == 0 && !uses_need_own_type(trials, shortfall)))
+      return;
+    const ItemRange place{fix->edit.range, holder};
+    const std::string name = code_span(surroundings_.store().symbols().text(shortfall.have.name));
+    diagnostic.message = "The signature says " +
+                         short_quote(place.range.in(signature->input.text)).value_or("this type") +
+                         ", but the definition of " + name + " and its uses agree on " +
+                         code_span(fix->edit.text) + ".";
+    diagnostic.related = {{diagnostic.range, name + " is defined here."}};
+    diagnostic.suspects = {std::exchange(diagnostic.range, place)};
+    diagnostic.fixes = {{"Write " + code_span(fix->edit.text), {{place, fix->edit.text}}}};
+    for (const ItemRange& error : outside.cleared) {
+      explained.push_back(error.item);
+      if (diagnostic.related.size() < 3)
+        diagnostic.related.push_back({error, "It shows here too."});
+    }
+  }
+
+  bool is_mended_by_renaming(const Entry& member, Symbol name) {
     if (renamings_tried_++ >= kMostRenamings) return false;
     Enclosure inside = *inside_;
     std::ranges::find(inside.members, member)->name = name;
-    const ChangedExports none;
-    Renamed environment(failing_.environment, none, std::move(inside));
-    analyse_item(surroundings_.store(), environment, failing_.input, {.trial = true}, result_);
+    close_again(std::move(inside));
     // Another name that the signature wants would go missing in its turn.
     return std::ranges::count_if(result_.findings->problems, is_missing) <
            std::ranges::count_if(typed_.findings->problems, is_missing);
@@ -142,15 +204,18 @@ class OtherItems {
   std::optional<ItemSource> opener_;
   TypedItem result_;
   int renamings_tried_ = 0;
+  std::size_t respecified_ = 0;
 };
 
 }  // namespace
 
-bool point_into_other_items(Surroundings& surroundings, TypedItem& typed) {
+bool point_into_other_items(Surroundings& surroundings, TypedItem& typed,
+                            std::vector<ItemKey>& explained) {
   OtherItems others(surroundings, typed);
   bool is_done = false;
   for (std::size_t index = 0; index < typed.mistakes.size(); ++index)
     is_done |= others.improve(typed.findings->problems[index], typed.diagnostics[index]);
+  explained = std::move(others.explained);
   return is_done;
 }
 

@@ -8,7 +8,8 @@
 namespace camlet::blame {
 
 // Gives those of the failing item's diagnostics such places. Returns whether the item is a closer
-// whose errors are then all as they should be.
-bool point_into_other_items(Surroundings& surroundings, TypedItem& typed);
+// whose errors are then all as they should be; `explained` is as in its ItemReport.
+bool point_into_other_items(Surroundings& surroundings, TypedItem& typed,
+                            std::vector<ItemKey>& explained);
 
 }  // namespace camlet::blame

@@ -21,11 +21,12 @@ struct ItemRange {
   bool operator==(const ItemRange&) const = default;
 };
 
-// An insertion into another file, such as a dune file.
+// A change to another file: a dune file or an `.mli`.
 struct FileEdit {
   std::string path;
   Offset offset = 0;
   std::string text;
+  Offset length = 0;  // Of what it replaces.
   bool operator==(const FileEdit&) const = default;
 };
 

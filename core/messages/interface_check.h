@@ -4,6 +4,7 @@
 #include <vector>
 
 #include "core/diagnostics/code.h"
+#include "core/types/modules/difference.h"
 #include "core/types/store.h"
 
 namespace camlet {
@@ -14,6 +15,7 @@ struct ExportError {
   DefId implementation;  // None if it is missing.
   DefId specification;
   Code code = Code::SignatureMismatch;
+  std::optional<Shortfall> shortfall;
 };
 
 // Checks the exports of an `.ml` against those of its `.mli`.

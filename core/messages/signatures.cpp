@@ -32,25 +32,32 @@ std::string dotted(const SymbolTable& symbols, const std::vector<Symbol>& names)
 std::string first_difference(TypeStore& store, Type* have, Type* wanted) {
   constexpr std::size_t kMostParameters = 32;
   TypeTrial trial(store);
-  TypePrinter printer(store.symbols());
-  have = trial.head(trial.instance(have));
-  wanted = trial.head(trial.instance(wanted));
+  have = trial.instance(have);
+  wanted = trial.instance(wanted);
+  // Each part is worded as its own declaration has it, whatever the comparison has bound.
+  TypePrinter own_printer(store.symbols());
+  TypePrinter promised_printer(store.symbols());
+  std::ignore = own_printer.print(have);
+  std::ignore = promised_printer.print(wanted);
+  const std::size_t unbound = trial.mark();
   const auto contrast = [&](Type* own, Type* promised) {
-    const std::string text = code_span(printer.print(own));
-    return text + " where the signature promises " + code_span(printer.print(promised)) + ".";
+    trial.undo(unbound);
+    return code_span(own_printer.print(own)) + " where the signature promises " +
+           code_span(promised_printer.print(promised)) + ".";
   };
+  const auto is_arrow = [&](Type* type) { return trial.head(type)->kind == TypeKind::Arrow; };
   std::size_t position = 0;
-  for (; have->kind == TypeKind::Arrow && wanted->kind == TypeKind::Arrow &&
-         position < kMostParameters;
-       ++position) {
+  for (; is_arrow(have) && is_arrow(wanted) && position < kMostParameters; ++position) {
+    have = trial.head(have);
+    wanted = trial.head(wanted);
     if (have->label() != wanted->label())
       return uncapitalised(explain_labels(store.symbols(), have, wanted));
     if (!trial.bind(have->parameter(), wanted->parameter())) {
       return "its " + ordinal_word(position) + " argument is " +
              contrast(have->parameter(), wanted->parameter());
     }
-    have = trial.head(have->result());
-    wanted = trial.head(wanted->result());
+    have = have->result();
+    wanted = wanted->result();
   }
   if (trial.fits(have, wanted)) return {};
   return (position == 0 ? "it has type " : "it returns ") + contrast(have, wanted);
@@ -163,8 +170,8 @@ InterfaceCheck check_interface(TypeStore& store, const std::vector<Entry>& imple
   try {
     for (const Shortfall& each :
          interface_shortfalls(store, implementation, interface, check.links)) {
-      check.mismatches.push_back(
-          {word_shortfall(store, each), each.place.implementation, each.place.specification});
+      check.mismatches.push_back({word_shortfall(store, each), each.place.implementation,
+                                  each.place.specification, Code::SignatureMismatch, each});
       if (each.kind == Shortfall::Kind::Missing && each.submodules.empty() &&
           check.mismatches.size() <= kMostSpellings) {
         point_at_misspelling(store.symbols(), implementation, each.wanted, check.mismatches.back());

@@ -198,7 +198,7 @@ std::unique_ptr<Diagnosis> diagnose_item(Item& item) {
   TypedItem typed;
   analyse_item(surroundings.store(), source.environment, source.input, {}, typed);
   try {
-    if (blame::point_into_other_items(surroundings, typed)) {
+    if (blame::point_into_other_items(surroundings, typed, diagnosis->report.explained_items)) {
       std::vector<ItemDiagnostic>& all = diagnosis->report.diagnostics = item.parsed.diagnostics;
       all.insert(all.end(), typed.diagnostics.begin(), typed.diagnostics.end());
     } else {

@@ -3,10 +3,12 @@
 #include <algorithm>
 
 #include "core/base/limits.h"
+#include "core/blame/odd_signature.h"
 #include "core/blame/transcript.h"
 #include "core/workspace/diagnosis.h"
 #include "core/workspace/file_environment.h"
 #include "core/workspace/hidden_types.h"
+#include "core/workspace/interface_blame.h"
 #include "core/workspace/project_notes.h"
 #include "core/workspace/state.h"
 #include "core/workspace/weak_types.h"
@@ -158,7 +160,10 @@ class Report {
     if (place && place->document == &document_ && place->item != nullptr) {
       range = place->item->tree().range(place->node).shifted(document_.start_of(*place->item));
     }
-    add({.code = mismatch.code, .range = range, .message = mismatch.message});
+    Diagnostic error{.code = mismatch.code, .range = range, .message = mismatch.message};
+    if (mismatch.shortfall && list_.diagnostics.size() < blame::kMostRespecified)
+      blame_interface(document_, *mismatch.shortfall, error);
+    add(std::move(error));
   }
 
   [[nodiscard]] std::uint64_t off_before(const Block& block, std::uint64_t order) const {

@@ -14,6 +14,7 @@ Json fix_json(const Source& source, const Diagnostic::Fix& fix) {
   if (const std::optional<FileEdit>& edit = fix.elsewhere) {
     json["elsewhere"] = {{"path", spelled_like(edit->path, source.name())},
                          {"offset", edit->offset},
+                         {"length", edit->length},
                          {"text", edit->text}};
   }
   return json;

@@ -82,12 +82,17 @@ bool must_poll_disk(Session& session) {
 }
 
 std::optional<Json> edit_elsewhere(Session& session, const FileEdit& edit) {
-  const std::optional<std::string> text = session.files.read(edit.path);
-  if (!text || text != session.documents.workspace().projects().text_of(edit.path))
-    return std::nullopt;
+  Workspace& workspace = session.documents.workspace();
+  std::optional<std::string> text = session.files.read(edit.path);
+  const std::optional<std::string> known = dialect_of_path(edit.path)
+                                               ? std::string(workspace.load(edit.path)->text())
+                                               : workspace.projects().text_of(edit.path);
+  if (session.documents.open_by_path().contains(edit.path)) text = known;
+  if (!text || text != known) return std::nullopt;
   const TextBuffer buffer(*text);
   const Json change{
-      {"range", Positions(buffer, session.can.encoding).range_of({edit.offset, edit.offset})},
+      {"range",
+       Positions(buffer, session.can.encoding).range_of({edit.offset, edit.offset + edit.length})},
       {"newText", edit.text}};
   return Json{{"changes", {{session.documents.uri_of_file(edit.path), Json::array({change})}}}};
 }

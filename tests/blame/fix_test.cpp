@@ -98,6 +98,8 @@ TEST_CASE("an annotation, a declaration or a first pattern is one error, whateve
            "\"Ada\" }",
            "type t = Leaf | Node of t * t\nlet rec size t = match t with «[]|Leaf» -> 0 | Node (l, "
            "r) -> size l + size r",
+           ("let rec last = function [] -> None | [x] -> «|Some »x | _ :: r -> last r\n"
+            "let a = last [\"a\"]\nlet b = last [1]"),
            "let rec sum l = match l with [] -> 0 | «[h :: t]|h :: t» -> h + sum t",
            "let rec last = function [] -> None | [x] -> «|Some »x | _ :: t -> last t\nlet n = last "
            "[1; 2; 3]",
@@ -105,6 +107,57 @@ TEST_CASE("an annotation, a declaration or a first pattern is one error, whateve
     INFO(marked);
     check_first_fix(marked);
   }
+}
+
+TEST_CASE("a signature is blamed if a definition and its uses agree against it") {
+  for (const std::string_view marked : {
+           "module type S = sig val size : 'a list -> «string|int» end\n"
+           "module M : S = struct let size l = List.length l let big l = size l > 3 end",
+           "module M : sig type t val make : int -> t val get : t -> «float|int» end = struct\n"
+           "  type t = int let make n = n let get t = t + 0 end\nlet n = M.get (M.make 1) + 1",
+           "module M : sig val twice : «int|(int -> int)» -> int end = struct\n"
+           "  let twice f = f (f 1) end\nlet n = M.twice succ",
+           "module M : sig val first : «'a list -> 'a|'a list -> 'a option» end = struct\n"
+           "  let first l = List.nth_opt l 0 end\nlet o : int option = M.first [1]",
+           "module F (X : sig val n : int end) : sig val m : «bool|int» end = struct\n"
+           "  let m = X.n let k = m + 1 end",
+       }) {
+    INFO(marked);
+    CHECK_THAT(check_first_fix(marked).message, Catch::StartsWith("The signature says"));
+  }
+}
+
+TEST_CASE("otherwise a mismatch with a signature shows both ends, each as it is declared") {
+  const std::string sealed =
+      "module type S = sig val n : string end\nmodule M : S = struct let n = 1";
+  for (const std::string rest : {" end", " let m = n + 1 end\nlet s = M.n ^ \"!\"",
+                                 " let m = n + 1 end\nmodule N : S = struct let n = \"\" end"}) {
+    INFO(rest);
+    const Diagnostic error = errors_in(sealed + rest).at(0);
+    CHECK(error.range.start == sealed.rfind("n = 1"));
+    CHECK(error.related.at(0).range.start == sealed.find("n : string"));
+    CHECK(error.fixes.empty());
+  }
+  CHECK_THAT(errors_in("module M : sig val push : 'a -> 'a list -> 'a list end = struct\n"
+                       "  let push l x = x :: l end")
+                 .at(0)
+                 .message,
+             Catch::Contains("is `'a` where the signature promises `'a list`."));
+}
+
+TEST_CASE("an interface is blamed likewise, with a fix in that file") {
+  const std::string source = "type t = T\nlet size T = 1\n";
+  const std::string interface = "type t\nval size : t -> string\n";
+  const auto error = [&](const std::string& text) {
+    return errors_in(text, Dialect::Ml, {{"main.mli", interface}}).at(0);
+  };
+  CHECK(error(source).fixes.empty());
+  const Diagnostic used = error(source + "let n = size T + 1");
+  CHECK_THAT(used.message, Catch::Contains("the `.mli` is likely wrong"));
+  const FileEdit edit = used.fixes.at(0).elsewhere.value();
+  CHECK(edit.path == "/w/main.mli");
+  CHECK(std::string(interface).replace(edit.offset, edit.length, edit.text) ==
+        "type t\nval size : t -> int\n");
 }
 
 TEST_CASE("a fix has to suit the definition's other uses and its interface") {

@@ -70,6 +70,8 @@ TEST_CASE("the squiggle moves to the cause, and the message is about that place"
       {"let product l =\n  let step a x = a * x in\n  let start = [] in\n  List.fold_left step "
        "start l",
        "[]", "the way `start` is used needs `int` here"},
+      {"let rec up n = if n = 0 then [0] else up (n - 1) :: n", "up (n - 1) :: n",
+       "going by its first element"},
       {"let mean (a : float) (b : float) = a + b", "a + b", "floats use `+.`"},
   });
 }

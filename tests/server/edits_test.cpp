@@ -80,6 +80,17 @@ TEST_CASE("a fix may edit a dune file") {
   CHECK_THAT(edits.at(0), Catch::Contains("(libraries calc)"));
 }
 
+TEST_CASE("a fix may edit the interface") {
+  Editor editor(kLiterals);
+  editor.disk["/w/main.mli"] = "val n : string";
+  editor.open("let n = 1 let m = n + 1");
+  const Json fix = action_titled(editor.ask("codeAction", "0:4"), "`.mli`");
+  const Json change = fix.at("edit").at("changes").at("file:///w/main.mli").at(0);
+  CHECK(change.at("newText") == "int");
+  CHECK(change.at("range").at("start").at("character") == 8);
+  CHECK(change.at("range").at("end").at("character") == 14);
+}
+
 TEST_CASE("a command says which project a file is in") {
   Editor editor;
   add_project(editor);

@@ -196,7 +196,7 @@ void Trials::infer(Environment& environment, const ItemInput& input, InferOption
 
 // Infers, in order, the items that the change reaches, until `visit` returns false.
 template <class Visit>
-void Trials::infer_users(const ExaminedItem& changed, std::span<const Entry> exports,
+void Trials::infer_users(ItemKey changed, std::span<const Entry> exports,
                          std::span<const NodeId> hidden, Visit visit) {
   ChangedExports changes;
   std::map<std::uint64_t, ItemSource> pending;
@@ -204,7 +204,7 @@ void Trials::infer_users(const ExaminedItem& changed, std::span<const Entry> exp
     changes.add(entries);
     for (const ItemSource& user : surroundings_.users_of(key)) pending.emplace(user.order, user);
   };
-  pass_on(changed.input().key, exports);
+  pass_on(changed, exports);
   for (std::size_t count = 0; count < Surroundings::kMostUsers && !pending.empty(); ++count) {
     const ItemSource user = pending.extract(pending.begin()).mapped();
     if (work_left() < kWorkPerTrial + user.input.tree.size()) return;
@@ -231,17 +231,18 @@ Outcome Trials::recheck_failing(const ExaminedItem& changed, std::span<const Ent
   }
   // The types that it declares are new ones, so all that mentions them must be inferred again.
   outcome = all_surviving();
-  infer_users(changed, exports, hidden, [&](const ItemSource& user, const TypedItem& result) {
-    if (user.input.key == failing().input().key) {
-      outcome = {};
-      tally(user.input.tree, result, 0, {}, outcome);
-    }
-    return user.order < failing().source().order;
-  });
+  infer_users(changed.input().key, exports, hidden,
+              [&](const ItemSource& user, const TypedItem& result) {
+                if (user.input.key == failing().input().key) {
+                  outcome = {};
+                  tally(user.input.tree, result, 0, {}, outcome);
+                }
+                return user.order < failing().source().order;
+              });
   return outcome;
 }
 
-Ripple Trials::ripple(const ExaminedItem& item, std::span<const Entry> exports) {
+Ripple Trials::ripple(ItemKey item, std::span<const Entry> exports) {
   Ripple ripple;
   infer_users(item, exports, {}, [&](const ItemSource& user, const TypedItem& result) {
     if (user.input.key == failing().input().key) return true;

@@ -74,7 +74,10 @@ class Trials {
   // item, or cost more than is left. Asking again costs nothing.
   [[nodiscard]] const EditResult* edited(const ExaminedItem& item, std::span<const TextEdit> edits);
   // If the item had these exports.
-  [[nodiscard]] Ripple ripple(const ExaminedItem& item, std::span<const Entry> exports);
+  [[nodiscard]] Ripple ripple(ItemKey item, std::span<const Entry> exports);
+  [[nodiscard]] Ripple ripple(const ExaminedItem& item, std::span<const Entry> exports) {
+    return ripple(item.input().key, exports);
+  }
   // The failing item's own bindings that are in scope at a node, outermost first; none if the
   // budget is spent.
   [[nodiscard]] std::vector<Entry> scope_at(NodeId node);
@@ -96,8 +99,8 @@ class Trials {
   Outcome recheck_failing(const ExaminedItem& changed, std::span<const Entry> exports,
                           std::span<const NodeId> hidden);
   template <class Visit>
-  void infer_users(const ExaminedItem& changed, std::span<const Entry> exports,
-                   std::span<const NodeId> hidden, Visit visit);
+  void infer_users(ItemKey changed, std::span<const Entry> exports, std::span<const NodeId> hidden,
+                   Visit visit);
   [[nodiscard]] Outcome all_surviving() const;
   void tally(const Tree& tree, const TypedItem& result, Offset start,
              std::span<const TextEdit> edits, Outcome& outcome) const;

@@ -72,8 +72,13 @@ Ranking rank(const Rankers& rankers, Trials& trials, const ErrorSlice& slice,
   std::erase_if(fixes, [&](const RankedFix& fix) { return fix.mended_elsewhere < most_mended; });
   sort_by_score(fixes);
   if (!fixes.empty()) {
+    // Some other variable nearly always fits, which beside a real fix is only clutter.
+    const auto swaps_variable = [](const RankedFix& fix) {
+      return fix.fix->proposal.kind == FixKind::OtherVariable;
+    };
+    const bool is_alone = fixes.size() == 1 || fixes[0].score - fixes[1].score >= kScoreUnit;
+    if (!swaps_variable(fixes.front())) std::erase_if(fixes, swaps_variable);
     RankedFix& best = fixes.front();
-    const bool is_alone = fixes.size() == 1 || best.score - fixes[1].score >= kScoreUnit;
     const bool is_whole = best.fix->proposal.kind != FixKind::Placeholder &&
                           best.fix->proposal.kind != FixKind::MissingElse;
     best.is_preferred = is_alone && is_whole && best.score >= rankers.preferred_fix_score &&
