@@ -66,6 +66,14 @@ std::vector<std::pair<const ExaminedItem*, NodeId>> member_names(const Trials& t
   return names;
 }
 
+// A trial infers only the first users of a declaration again.
+bool reaches_failure(const Trials& trials, const ExaminedItem& owner) {
+  if (&owner == &trials.failing()) return true;
+  const std::vector<ItemSource> users = trials.surroundings().users_of(owner.input().key);
+  return users.size() < Surroundings::kMostUsers ||
+         users.back().order >= trials.failing().source().order;
+}
+
 }  // namespace
 
 std::optional<Candidate> test_written_type(Trials& trials, const ExaminedItem& item, NodeId node,
@@ -107,7 +115,7 @@ void add_declared_types(Trials& trials, ErrorSlice& slice, std::uint64_t reserve
   for (const auto& [user, name] : member_names(trials, slice)) {
     if (!seen.insert(user->typed()[name].def).second) continue;
     const auto [owner, binder] = trials.declaration(*user, name);
-    if (owner == nullptr) continue;
+    if (owner == nullptr || !reaches_failure(trials, *owner)) continue;
     for (const NodeId node : subtree(owner->tree(), owner->parent(binder))) {
       if (!is_type_expression(owner->kind(node)) || is_parenthesis(owner->kind(node)) ||
           opposite_side(probe, failure, owner->typed()[node].type) == nullptr ||

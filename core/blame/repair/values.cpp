@@ -117,16 +117,16 @@ void wrap_or_unwrap(const FixSite& site, std::vector<FixProposal>& fixes) {
   const ExaminedItem& item = site.item;
   const Boundary::Side& needed = site.boundary.needed;
   const TextRange range = item.range(site.node);
-  if (needed.form == TypeForm::List && needed.content_fits) {
+  // Nobody matches on a list or a `Some` that they have just made.
+  const bool may_wrap = needed.content_fits && role_of(item, site.node) != Role::Scrutinee;
+  if (needed.form == TypeForm::List && may_wrap) {
     const bool keeps_parentheses = item.kind(site.node) == NodeKind::Tuple;
     const std::string text =
         keeps_parentheses ? full_text(item, site.node) : std::string(item.text(site.node));
     fixes.push_back(
         {FixKind::Wrap, "Put it in a list", {}, {{full_range(item, site.node), "[" + text + "]"}}});
   }
-  // Nobody matches on a `Some` that they have just made.
-  if (needed.form == TypeForm::Option && needed.content_fits &&
-      role_of(item, site.node) != Role::Scrutinee) {
+  if (needed.form == TypeForm::Option && may_wrap) {
     const std::string call = "Some " + argument_text(item, site.node);
     fixes.push_back(
         {FixKind::Wrap, "Wrap it in `Some`", {}, {replace_by_call(item, site.node, call)}, 1});
