@@ -1,5 +1,7 @@
 // The same bytes as a dune file, a META, a dune-package, a lexer and a grammar.
 
+#include <tuple>
+
 #include "core/project/dune/sets.h"
 #include "core/project/findlib/packages.h"
 #include "core/project/generated/generated.h"
