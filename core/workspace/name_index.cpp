@@ -35,14 +35,14 @@ std::uint64_t key_in(const Block& block, Namespace space, Symbol name) {
 
 void NameIndex::collect_affected(Names::const_iterator name, const Item& definer,
                                  ItemSet& affected) const {
-  const std::vector<Definition>& definitions = name->second.definitions;
+  const auto& definitions = name->second.definitions;
   std::uint64_t last = kEndOfFile;
   if (name->first >> kBlockShift != 0) {
     name = names_.find(name->first & ((std::uint64_t{1} << kBlockShift) - 1));
     if (name == names_.end()) return;
     if (definer.fills->closer != nullptr) last = definer.fills->closer->order;
   }
-  const auto add = [&](const std::vector<Item*>& users) {
+  const auto add = [&](const Users& users) {
     for (auto user = first_from(users, definer.order + 1, kUser);
          user != users.end() && (*user)->order <= last; ++user) {
       affected.insert(*user);
@@ -58,7 +58,7 @@ void NameIndex::add_definitions(const Item& item, ItemSet& affected) {
   const Block& block = *item.fills;
   for (const Entry& entry : item.exports) {
     const auto name = names_.try_emplace(key_in(block, entry.space, entry.name)).first;
-    std::vector<Definition>& definitions = name->second.definitions;
+    auto& definitions = name->second.definitions;
     definitions.insert(first_from(definitions, item.order + 1, kDefiner), {&item, &entry});
     collect_affected(name, item, affected);
     if (may_shadow_anything(entry)) {
@@ -75,7 +75,7 @@ void NameIndex::remove_definitions(const Item& item, ItemSet& affected) {
   for (const Entry& entry : item.exports) {
     const Block& block = *item.fills;
     const auto name = names_.find(key_in(block, entry.space, entry.name));
-    std::vector<Definition>& definitions = name->second.definitions;
+    auto& definitions = name->second.definitions;
     definitions.erase(first_from(definitions, item.order, kDefiner));
     collect_affected(name, item, affected);
     if (may_shadow_anything(entry)) {
@@ -93,7 +93,7 @@ void NameIndex::remove_definitions(const Item& item, ItemSet& affected) {
 void NameIndex::add_lookups(Item& item) {
   for (const Lookup& lookup : item.lookups) {
     Name& name = names_[entry_key(lookup.space, lookup.name)];
-    std::vector<Item*>& users = lookup.skip == 0 ? name.users : name.deep_users;
+    Users& users = lookup.skip == 0 ? name.users : name.deep_users;
     const auto at = first_from(users, item.order, kUser);
     if (at == users.end() || *at != &item) users.insert(at, &item);
   }
@@ -103,7 +103,7 @@ void NameIndex::remove_lookups(const Item& item) {
   for (const Lookup& lookup : item.lookups) {
     const auto name = names_.find(entry_key(lookup.space, lookup.name));
     if (name == names_.end()) continue;
-    std::vector<Item*>& users = lookup.skip == 0 ? name->second.users : name->second.deep_users;
+    Users& users = lookup.skip == 0 ? name->second.users : name->second.deep_users;
     const auto at = first_from(users, item.order, kUser);
     if (at != users.end() && *at == &item) users.erase(at);
     drop_if_empty(name);
@@ -123,7 +123,7 @@ NameIndex::Definition NameIndex::find(Viewpoint from, Namespace space, Symbol na
        block = only_here ? nullptr : block->outer.get()) {
     const auto found = names_.find(key_in(*block, space, name));
     if (found == names_.end()) continue;
-    const std::vector<Definition>& definitions = found->second.definitions;
+    const auto& definitions = found->second.definitions;
     auto end = first_from(definitions, from.order, kDefiner);
     if (skip == Environment::kDeclaredHere) {
       while (end != definitions.begin()) {
@@ -155,7 +155,8 @@ bool NameIndex::is_in_doubt(Definition definition, Viewpoint from) const {
 
 std::span<Item* const> NameIndex::users(Namespace space, Symbol name) const {
   const auto found = names_.find(entry_key(space, name));
-  return found == names_.end() ? std::span<Item* const>() : found->second.users;
+  if (found == names_.end()) return {};
+  return {found->second.users.data(), found->second.users.size()};
 }
 
 void NameIndex::for_each_name(const SymbolTable& symbols, const Block& block, Namespace space,

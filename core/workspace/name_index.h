@@ -1,5 +1,6 @@
 #pragma once
 
+#include <boost/container/small_vector.hpp>
 #include <functional>
 #include <map>
 #include <span>
@@ -51,11 +52,12 @@ class NameIndex {
                      std::string_view prefix, const std::function<bool(Symbol)>& visit);
 
  private:
+  using Users = boost::container::small_vector<Item*, 2>;
   // Definitions are listed by block, and users all under the file's.
   struct Name {
-    std::vector<Definition> definitions;
-    std::vector<Item*> users;
-    std::vector<Item*> deep_users;  // They looked past the nearest definition.
+    boost::container::small_vector<Definition, 1> definitions;
+    Users users;
+    Users deep_users;  // They looked past the nearest definition.
   };
   using Names = std::unordered_map<std::uint64_t, Name>;
 

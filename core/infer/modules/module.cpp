@@ -171,6 +171,8 @@ const ModuleType* seal(Context& cx, NodeId node, const Module& module, const Mod
                        bool sound) {
   // A mistake inside the module would be reported again as a mismatch.
   const Silence silence(cx, !sound);
+  // In a library, checking a module of aliases would read every module that it names.
+  if (cx.input.is_installed && module.path != nullptr) return type;
   check_module_against(cx, node, module, type);
   return type;
 }

@@ -13,10 +13,26 @@ std::uint64_t declaration_key(Namespace space, Symbol name) {
   return entry_key(space == Namespace::Constructor ? Namespace::Weak : space, name);
 }
 
+// An alias has its target's members. Each type is made equal to the target's only when it is
+// looked at, since copying a whole library module for the sake of a few members is slow.
+Path* lender_of(Path* module) {
+  const ModuleType* const type = module->module_type();
+  const bool borrows =
+      type->kind == ModuleType::Kind::Alias && !module->unprefixed && !type->path->unprefixed;
+  return borrows ? type->path : nullptr;
+}
+
+void strengthen_path(Path& path, Path* outside);
+
 Members& members_of(Path* module) {
   if (module->cached_members != nullptr) return *module->cached_members;
   TypeStore& store = *module->store;
-  const ModuleType* signature = deep([&] { return scrape(module->module_type()); });
+  const ModuleType* signature = deep([&] {
+    Path* const lender = lender_of(module);
+    const ModuleType* const borrowed = lender == nullptr ? nullptr : members_of(lender).signature;
+    const bool borrows = borrowed != nullptr && borrowed->kind == ModuleType::Kind::Signature;
+    return borrows ? borrowed : scrape(module->module_type());
+  });
   store.spend_entries(signature->entries.size() / 8);
   Members& members = *store.make_members(signature->entries.size());
   members.signature = signature;
@@ -74,6 +90,10 @@ void resolve_dot(Path& path) {
                            ? path.store->keep(TypeDecl{.kind = TypeDecl::Kind::Unknown})
                            : members.prefix.apply(inner->decl());
   }
+  if (Path* const lender = inner == nullptr ? nullptr : lender_of(path.parent)) {
+    path.resolved = true;
+    strengthen_path(path, path.store->dot(lender, path.space, path.name));
+  }
 }
 
 const ModuleType* type_of_application(Path& path) {
@@ -103,17 +123,17 @@ const TypeDecl* inline_record_decl(Path& path) {
   return path.store->keep(std::move(decl));
 }
 
-void strengthen_entry(const Entry& entry, Path* outside) {
+void strengthen_path(Path& ident, Path* outside) {
   TypeStore& store = *outside->store;
-  Path& ident = *entry.path;
-  if (entry.space == Namespace::ModuleType) {
+
+  if (ident.space == Namespace::ModuleType) {
     ident.cached_module_type = store.keep({.kind = ModuleType::Kind::Named, .path = outside});
-  } else if (entry.space == Namespace::Module) {
+  } else if (ident.space == Namespace::Module) {
     if (ident.cached_module_type->kind == ModuleType::Kind::Alias) return;
     ident.cached_module_type = is_aliasable(outside)
                                    ? store.keep({.kind = ModuleType::Kind::Alias, .path = outside})
                                    : strengthen(ident.cached_module_type, outside);
-  } else if (entry.space == Namespace::Type) {
+  } else if (ident.space == Namespace::Type) {
     TypeDecl decl = ident.decl();
     const bool abstract = decl.kind == TypeDecl::Kind::Abstract;
     if (decl.manifest != nullptr && !(decl.is_private && abstract)) return;
@@ -181,7 +201,12 @@ bool has_unknown_members(Path* module) {
 
 const ModuleType* strengthened_type(Path* module) {
   Members& members = members_of(module);
-  if (members.strengthened == nullptr) members.strengthened = strengthen(members.signature, module);
+  if (members.strengthened == nullptr) {
+    const ModuleType* const own = lender_of(module) == nullptr
+                                      ? members.signature
+                                      : deep([&] { return scrape(module->module_type()); });
+    members.strengthened = strengthen(own, module);
+  }
   return members.strengthened;
 }
 
@@ -194,13 +219,22 @@ const ModuleType* strengthen(const ModuleType* type, Path* module) {
     return store.keep({.kind = shape->kind, .path = shape->path, .result = result});
   }
   if (shape->kind != ModuleType::Kind::Signature) return shape;
-  std::vector<Entry> entries = Substitution(store).apply(shape->entries);
+  const auto outside = [&](const Entry& entry) {
+    return module->unprefixed ? entry.path : store.dot(module, entry.space, entry.name);
+  };
+  Substitution copy(store);
+  for (const Entry& entry : shape->entries) {
+    // What will be an alias need be neither read nor copied.
+    if (entry.space == Namespace::Module && declares_path(entry) && is_aliasable(outside(entry)) &&
+        (!entry.path->resolved || entry.path->module_type()->kind != ModuleType::Kind::Alias)) {
+      copy.replace_module_type(
+          entry.path, store.keep({.kind = ModuleType::Kind::Alias, .path = outside(entry)}));
+    }
+  }
+  std::vector<Entry> entries = copy.apply(shape->entries);
   for (std::size_t i = 0; i < entries.size(); ++i) {
-    const Entry& entry = entries[i];
-    if (!declares_path(entry)) continue;
-    Path* outside =
-        module->unprefixed ? shape->entries[i].path : store.dot(module, entry.space, entry.name);
-    deep([&] { strengthen_entry(entry, outside); });
+    if (declares_path(entries[i]))
+      deep([&] { strengthen_path(*entries[i].path, outside(shape->entries[i])); });
   }
   return store.keep({.kind = shape->kind, .entries = std::move(entries)});
 }

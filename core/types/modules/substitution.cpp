@@ -292,7 +292,8 @@ const ModuleType* Substitution::apply(const ModuleType* type) {
     case ModuleType::Kind::Unknown: return type;
     case ModuleType::Kind::Named:
     case ModuleType::Kind::Alias:
-      if (const auto found = module_types_.find(type->path); found != module_types_.end()) {
+      if (const auto found = module_types_.find(type->path);
+          found != module_types_.end() && type->kind == ModuleType::Kind::Named) {
         return found->second;
       }
       if (mentions_eliminated(type->path)) {
@@ -322,7 +323,10 @@ void Substitution::apply_to(Entry& entry) {
   const bool declared = declares_path(entry);
   Path* const old = std::exchange(entry.path, apply(entry.path));
   if (!declared) return;
-  if (entry.space == Namespace::Module || entry.space == Namespace::ModuleType) {
+  if (const auto found = module_types_.find(old);
+      found != module_types_.end() && entry.space == Namespace::Module) {
+    entry.path->cached_module_type = found->second;
+  } else if (entry.space == Namespace::Module || entry.space == Namespace::ModuleType) {
     entry.path->cached_module_type = apply(old->module_type());
   } else {
     entry.path->cached_decl = apply(old->decl());
