@@ -241,7 +241,8 @@ Extent find_extent(TokenStream& stream, std::string_view text, const Fault& faul
 }
 
 bool is_surplus_end(TokenStream& stream, std::string_view text, Offset start, int depth) {
-  constexpr int kMostTokens = 50'000;
+  // Each `end` that is no surplus closes a structure, so this keeps the searches linear in all.
+  constexpr int kMostStructures = 16;
   if (depth == 0 || !has_line_break(text, {0, start})) return false;
   const Offset margin = column_of(text, start);
   const auto starts_line_before = [&](Offset column) {
@@ -250,11 +251,13 @@ bool is_surplus_end(TokenStream& stream, std::string_view text, Offset start, in
   };
   if (starts_line_before(margin + 1)) return false;
   const TokenStream::Position first = stream.position();
-  for (int count = 0; count < kMostTokens && depth >= 0; ++count, stream.advance()) {
+  for (int count = 0, structures = 0; structures < kMostStructures && depth >= 0;
+       ++count, stream.advance()) {
     const TokenKind kind = stream.token().kind;
     // Further on, the layout agrees that the structure is over.
     const bool is_outside = kItemStarts.has(kind) && starts_line_before(count == 1 ? margin : 1);
     if (kind == EndOfText || is_outside) break;
+    structures += kind == Struct ? 1 : 0;
     depth += kind == End ? -1 : closer_of(kind) == End ? 1 : 0;
   }
   stream.restore(first);

@@ -116,7 +116,10 @@ const TypeDecl* inline_record_decl(Path& path) {
   for (const ConstructorDecl& constructor : owner.constructors) {
     if (constructor.name != path.name || constructor.fields.empty()) continue;
     decl.fields = constructor.fields;
-    decl.params.assign(constructor.args[0]->args().begin(), constructor.args[0]->args().end());
+    for (Type* arg : constructor.args[0]->args()) {
+      decl.params.push_back(arg->kind == TypeKind::Bound ? arg
+                                                         : path.store->bound(decl.params.size()));
+    }
     if (constructor.result == nullptr) decl.variance = owner.variance;
   }
   decl.variance.resize(decl.params.size(), {.injective = true});
