@@ -20,6 +20,12 @@ bool heeds_trouble(const Block& block) {
          block.opener->tree().size() > kPlainOpener || block.closer->tree().size() > 1;
 }
 
+// Past a limit, with names that are not known.
+bool was_given_up(const Item& item) {
+  return item.troubled && !item.exports.empty() && item.exports[0].name == Symbol::Anything &&
+         std::ranges::count(item.diagnostics, Code::LimitExceeded, &ItemDiagnostic::code) != 0;
+}
+
 struct Move {
   Item* item;
   std::shared_ptr<Block> into;
@@ -90,13 +96,15 @@ void note_changed_member(const Item& member, bool exports_changed, bool trouble_
 std::optional<Enclosure> enclosure_of(const Item& closer) {
   if (!closer.closes()) return std::nullopt;
   const Item& opener = *closer.sees->opener;
-  if (!opener.exports.empty() && opener.exports[0].space == Namespace::Value) return std::nullopt;
+  if (was_given_up(opener)) return std::nullopt;
   Enclosure inside{&opener.tree(), opener.key, opener.exports};
   const Document& document = *closer.document;
   const std::size_t first = document.position_of(opener) + 1;
   const auto items = document.items().subspan(first, document.position_of(closer) - first);
   inside.members.reserve(items.size());
   for (const auto& item : items) {
+    // Or functors built on this one would grow to the limit again and again.
+    if (was_given_up(*item)) return std::nullopt;
     inside.troubled |= item->troubled;
     const bool is_member = item->fills == closer.sees;
     inside.has_weak_values |= is_member && item->has_weak_exports;

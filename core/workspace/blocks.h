@@ -17,7 +17,7 @@ void assign_blocks(Document& document, std::size_t first, std::size_t last, bool
 // exports, or whether it is troubled, have changed.
 void note_changed_member(const Item& member, bool exports_changed, bool trouble_changed);
 
-// What a closer makes its module from. Empty for other items, or if the opener was given up.
+// What a closer makes its module from. Empty for other items, or if a limit lost its names.
 [[nodiscard]] std::optional<Enclosure> enclosure_of(const Item& closer);
 
 // Visits the items whose exports are in scope before this one, nearest first, while `visit`

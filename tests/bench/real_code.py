@@ -100,7 +100,7 @@ def typing_in_project(runner: Runner) -> Iterator[Row]:
 
 def peak_memory(runner: Runner, root: Path) -> float:
     process = subprocess.Popen(runner.check(root), stderr=subprocess.DEVNULL)
-    return os.wait4(process.pid, 0)[2].ru_maxrss / 1024
+    return float(os.wait4(process.pid, 0)[2].ru_maxrss) / 1024
 
 
 def checking_project(runner: Runner) -> Iterator[Row]:

@@ -48,7 +48,7 @@ class Refused(Capped):
         self.refuse_and_go_on(
             "module F0 (X : sig end) = struct type t = T end\n"
             + numbered("module F{0} (X : sig end) = "
-                       "struct module A = F{1} (X) module B = F{1} (X) end\n", 40, start=1))
+                       "struct module A = F{1} (X) module B = F{1} (X) end\n", 2000, start=1))
 
     def test_abbreviations_that_each_square_a_type(self) -> None:
         self.refuse_and_go_on("type 'a t0 = 'a * 'a\n"
