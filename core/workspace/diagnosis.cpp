@@ -116,10 +116,11 @@ class RecordedSurroundings final : public Surroundings {
     constexpr std::size_t kMostItems = 2000;
     record_.read_all_names = true;
     std::vector<Entry> names;
-    std::unordered_set<Symbol> seen;
+    FlatSet<std::uint64_t> seen;
+    seen.reserve(std::min(limit, kMostItems));
     const auto add = [&](const Entry& entry) {
       if (entry.space != space || entry.name == Symbol::Anything || names.size() >= limit) return;
-      if (seen.insert(entry.name).second) names.push_back(entry);
+      if (seen.insert(index_of(entry.name)).second) names.push_back(entry);
     };
     std::size_t seen_items = 0;
     for_each_item_in_scope(item_, [&](const Item& earlier) {
