@@ -1,6 +1,7 @@
 #include "server/command.h"
 
 #include "server/cli/commands.h"
+#include "server/cli/heap.h"
 #include "server/lsp/log.h"
 #include "server/lsp/run.h"
 
@@ -14,6 +15,7 @@ int serve(const Options& options) {
   try {
     lsp::start_logging(options.server.log_level, options.server.log_file);
     lsp::log(lsp::LogLevel::Info, "Camlet " CAMLET_VERSION " is listening");
+    use_huge_pages_once_large();
     const int status = run_language_server(options.server);
     if (status != kStillServing)
       lsp::log(lsp::LogLevel::Info, "exiting with status " + std::to_string(status));

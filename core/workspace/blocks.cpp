@@ -69,6 +69,7 @@ void assign_blocks(Document& document, std::size_t first, std::size_t last, bool
   }
   // Who is affected depends on where the blocks end, which is known only now.
   for (const auto& [item, into] : moves) {
+    state.all_pending |= std::ranges::any_of(item->exports, may_shadow_anything);
     state.names.remove_definitions(*item, state.pending);
     note_changed_member(*item, true, true);
     item->fills = into;

@@ -160,6 +160,17 @@ let k = M.h
   CHECK(codes_after_analysis(analysed.document) == "syntax-error");
 }
 
+TEST_CASE("an unknown `open` casts its doubt on the block that it has come to be in") {
+  Analysed analysed(
+      "let n = 1\nmodule M = struct\nlet a = 1\nopen Nowhere\nlet b = 1\nend\nlet c = 1\nlet s = n "
+      "^ n");
+  CHECK(codes_of(analysed.document).ends_with("type-mismatch"));
+  replace(analysed.document, "let a = 1\n", "let a = 1\nend\n");
+  analysed.workspace.analyse(analysed.document);
+  replace(analysed.document, "1\nend\nlet c", "1\nlet c");
+  CHECK(codes_after_analysis(analysed.document) == "unbound-module");
+}
+
 TEST_CASE("an `end` may be laid out in any way if the count is right") {
   check(R"ml(
 module M = struct

@@ -14,20 +14,50 @@
 namespace camlet {
 namespace {
 
-// A copy of a signature that a run of constraints changes, so that each need not copy it again.
-struct Draft {
+// A signature that a run of constraints changes, so that each need not copy it again.
+class Draft {
+ public:
   Draft(TypeStore& store, const ModuleType& signature)
-      : entries(Substitution(store).apply(signature.entries)), removals(store) {}
+      : store_(store), entries_(signature.entries) {}
 
-  const ModuleType* finish(TypeStore& store) {
-    return store.keep({.kind = ModuleType::Kind::Signature,
-                       .entries = has_removals ? removals.apply(entries) : std::move(entries)});
+  [[nodiscard]] const Entry* find(Namespace space, Symbol name) const {
+    const auto found = std::find_if(entries_.rbegin(), entries_.rend(), [&](const Entry& entry) {
+      return entry.space == space && entry.name == name;
+    });
+    return found == entries_.rend() ? nullptr : &*found;
+  }
+  [[nodiscard]] bool is_own() const { return is_own_; }
+  // Gives it identities of its own, which may then be redefined.
+  void make_own() {
+    if (!is_own_) copy();
+  }
+  // The caller says what is to stand for it.
+  Substitution& remove(const Path* ident) {
+    std::erase_if(entries_, [&](const Entry& entry) { return entry.path == ident; });
+    return removals_ ? *removals_ : removals_.emplace(store_);
+  }
+  const ModuleType* finish() {
+    if (removals_ || !is_own_) copy();
+    return store_.keep({.kind = ModuleType::Kind::Signature, .entries = std::move(entries_)});
   }
 
-  std::vector<Entry> entries;
-  Substitution removals;
-  bool has_removals = false;
+ private:
+  void copy() {
+    entries_ = (removals_ ? *removals_ : removals_.emplace(store_)).apply(entries_);
+    removals_.reset();
+    is_own_ = true;
+  }
+
+  TypeStore& store_;
+  std::vector<Entry> entries_;
+  std::optional<Substitution> removals_;
+  bool is_own_ = false;
 };
+
+bool is_plainly_abstract(const TypeDecl& decl) {
+  return decl.kind == TypeDecl::Kind::Abstract && decl.manifest == nullptr &&
+         decl.constraints.empty();
+}
 
 // One constraint of a `with`, applied to copies of the signatures that lead to its target.
 class WithConstraint {
@@ -65,26 +95,28 @@ class WithConstraint {
 
   // Whether the constraint fits. Empty, with nothing done, if something may have remembered the
   // target's old definition.
-
   std::optional<bool> apply_in_place(Draft& draft) {
     if (replacement_ == nullptr || names_.size() != 1 || space_ == Namespace::ModuleType) return {};
-    const auto target =
-        std::find_if(draft.entries.rbegin(), draft.entries.rend(), [&](const Entry& entry) {
-          return entry.space == space_ && entry.name == cx_.tree.name(names_[0]);
-        });
-    if (target == draft.entries.rend()) return {};
+    const Symbol name = cx_.tree.name(names_[0]);
+    const Entry* target = draft.find(space_, name);
+    if (target == nullptr) return {};
+    // The usual `with type t := u` needs no new definition of `t`.
+    const bool only_removes =
+        destructive_ && space_ == Namespace::Type && is_plainly_abstract(target->path->decl());
+    if (!only_removes) {
+      draft.make_own();
+      target = draft.find(space_, name);
+    }
     Path* const ident = target->path;
     if (space_ == Namespace::Module && (ident->cached_members != nullptr ||
                                         ident->module_type()->kind == ModuleType::Kind::Functor))
       return {};
     record_resolution(cx_, names_[0], *target);
-    if (!redefine(ident)) return false;
-    if (destructive_) {
-      std::erase_if(draft.entries, [&](const Entry& entry) { return entry.path == ident; });
-      note_removal(ident, draft.removals);
-      draft.has_removals = true;
-    }
-    return true;
+    const bool fits = only_removes && !draft.is_own()
+                          ? report(inclusion_in(cx_).type_difference(replacement_, ident->decl()))
+                          : redefine(ident);
+    if (fits && destructive_) note_removal(ident, draft.remove(ident));
+    return fits;
   }
 
   const ModuleType* apply(const ModuleType* type, std::size_t depth = 0) {
@@ -218,7 +250,7 @@ const ModuleType* translate_with(Context& cx, NodeId node) {
   const ModuleType* type = translate_module_type(cx, with.module_type);
   std::optional<Draft> draft;
   const auto finish = [&] {
-    if (draft) type = draft->finish(cx.store);
+    if (draft) type = draft->finish();
     draft.reset();
   };
   for (const NodeId written : with.constraints) {

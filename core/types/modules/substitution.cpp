@@ -339,8 +339,15 @@ std::vector<Entry> Substitution::apply(const std::vector<Entry>& signature) {
     if (declares_path(entry)) map(entry.path, store_.ident(entry.space, entry.name));
   }
   std::vector<Entry> copy = signature;
+  // Values share most of their parts, so a run of them is one walk.
+  std::uint32_t mark = store_.new_mark();
   for (Entry& entry : copy) {
-    apply_to(entry);
+    if (entry.type != nullptr && entry.path == nullptr) {
+      entry.type = apply(entry.type, mark);
+    } else {
+      apply_to(entry);
+      mark = store_.new_mark();
+    }
     if (stuck_ && stuck_entry_.name == Symbol::None) stuck_entry_ = entry;
   }
   if (eliminated_.empty()) return copy;
