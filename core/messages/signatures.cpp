@@ -32,16 +32,17 @@ std::string dotted(const SymbolTable& symbols, const std::vector<Symbol>& names)
 std::string first_difference(TypeStore& store, Type* have, Type* wanted) {
   constexpr std::size_t kMostParameters = 32;
   TypeTrial trial(store);
+  const bool is_polymorphic = wanted->open;
   have = trial.instance(have);
   wanted = trial.instance(wanted);
-  // Each part is worded as its own declaration has it, whatever the comparison has bound.
   TypePrinter own_printer(store.symbols());
   TypePrinter promised_printer(store.symbols());
   std::ignore = own_printer.print(have);
   std::ignore = promised_printer.print(wanted);
   const std::size_t unbound = trial.mark();
   const auto contrast = [&](Type* own, Type* promised) {
-    trial.undo(unbound);
+    // A signature does not promise what the comparison has bound its variables to.
+    if (is_polymorphic) trial.undo(unbound);
     return code_span(own_printer.print(own)) + " where the signature promises " +
            code_span(promised_printer.print(promised)) + ".";
   };
