@@ -24,8 +24,11 @@ std::map<std::string, std::string> files_of(std::string_view input) {
 void check_project(std::string_view input) {
   // Shared, so that the standard library is not analysed again for every input.
   static MemoryHost host;
-  static Workspace workspace(&host);
-  workspace.set_library_settings({.folders = {"/w/site"}, .use_system = false});
+  static Workspace without_libraries(&host);
+  // A change to an installed library starts everything afresh, so few inputs get any.
+  static Workspace with_libraries(&host);
+  with_libraries.set_library_settings({.folders = {"/w/site"}, .use_system = false});
+  Workspace& workspace = input.size() % 16 == 0 ? with_libraries : without_libraries;
   host.disk = files_of(input);
   workspace.refresh_disk();
   for (const auto& [path, text] : host.disk) {
@@ -33,13 +36,13 @@ void check_project(std::string_view input) {
     if (document == nullptr) continue;
     workspace.analyse(*document);
     for (const Diagnostic& each : document->diagnostics().diagnostics)
-      require_sound(each, text.size());
+      require_sound(each, document->text().size());
     for (const auto& problem : build_problems(*workspace.projects().place(path).unit))
       require_sound(problem.diagnostic, host.disk.at(problem.path).size());
     std::ignore = workspace.describe_project(path);
     std::ignore = workspace.neighbours(*document);
   }
-  workspace.collect_garbage();
+  if (static std::size_t inputs = 0; ++inputs % 512 == 0) workspace.collect_garbage();
 }
 
 }  // namespace
