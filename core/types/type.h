@@ -90,7 +90,8 @@ struct Type {
   [[nodiscard]] Type* result() const { return args()[1]; }
   [[nodiscard]] ArgLabel label() const { return {label_kind, name}; }
 };
-static_assert(sizeof(Type) <= 48);
+inline constexpr std::size_t kTypeBytes = 48;
+static_assert(sizeof(Type) <= kTypeBytes);
 
 // Whether the two are one type if their arguments are.
 [[nodiscard]] inline bool same_head(const Type& left, const Type& right) {
@@ -114,7 +115,8 @@ class TypeArena {
  public:
   // The arguments are left for the caller to fill.
   Type* make(TypeKind kind, std::size_t arity) {
-    const std::size_t bytes = sizeof(Type) + arity * sizeof(void*);
+    // As with 64-bit pointers, on any machine: blame's budget counts these bytes.
+    const std::size_t bytes = kTypeBytes + arity * sizeof(std::uint64_t);
     if (static_cast<std::size_t>(end_ - next_) < bytes) [[unlikely]]
       add_block(bytes);
     Type* type = new (next_) Type{.kind = kind, .arity = static_cast<std::uint32_t>(arity)};

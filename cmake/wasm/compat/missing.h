@@ -81,6 +81,11 @@ constexpr auto upper_bound(Range&& all, const Value& value, Less less = {},
       all, [&](const auto& each) { return !less(value, each); }, projection);
 }
 
+template <class Range, class Value>
+constexpr bool binary_search(Range&& all, const Value& value) {
+  return std::binary_search(std::begin(all), std::end(all), value);
+}
+
 template <class Left, class Right, class Same = std::equal_to<>>
 constexpr bool equal(Left&& left, Right&& right, Same same = {}) {
   return std::equal(std::begin(left), std::end(left), std::begin(right), std::end(right), same);
@@ -89,6 +94,11 @@ constexpr bool equal(Left&& left, Right&& right, Same same = {}) {
 template <class Left, class Right>
 constexpr bool is_permutation(Left&& left, Right&& right) {
   return std::is_permutation(std::begin(left), std::end(left), std::begin(right), std::end(right));
+}
+
+template <class Range, class Predicate, class Value>
+constexpr void replace_if(Range&& all, Predicate predicate, const Value& value) {
+  std::replace_if(std::begin(all), std::end(all), projecting(predicate, identity()), value);
 }
 
 template <class Range, class Out, class Function>
