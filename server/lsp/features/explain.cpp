@@ -94,6 +94,7 @@ Json reduction(DocumentRequest& request) {
   const eval::EvaluateOptions options{
       .strategy = read_strategy(member(request.params, "strategy")),
       .steps = true,
+      .untyped = member(request.params, "untyped") == true,
       .fuel = 50'000,
       .most_recorded = 500,
       .into_library = member(request.params, "intoLibrary") == true};
