@@ -42,7 +42,8 @@ def framed(*bodies: str) -> bytes:
 class Client:
     """An editor that has started the server on a folder."""
 
-    def __init__(self, command: list[str], folder: Path, settings: Json) -> None:
+    def __init__(self, command: list[str], folder: Path, settings: Json,
+                 **initialize: Json) -> None:
         self.process = subprocess.Popen(command, stdin=subprocess.PIPE, stdout=subprocess.PIPE,
                                         cwd=folder)
         self.watchdog = threading.Timer(HANG_SECONDS, self.process.kill)
@@ -53,6 +54,7 @@ class Client:
             "rootUri": folder.as_uri(), "initializationOptions": settings,
             "capabilities": {"workspace": {"applyEdit": True},
                              "textDocument": {"hover": {"contentFormat": ["markdown"]}}},
+            **initialize,
         })["capabilities"]
         self.tell("initialized", {})
 
@@ -62,17 +64,19 @@ class Client:
         self.process.stdin.write(framed(json.dumps(message)))
         self.process.stdin.flush()
 
-    def ask(self, method: str, params: Json) -> Json:
+    def receive(self) -> Json:
         assert self.process.stdout
+        header = self.process.stdout.readline()
+        assert header, "the server has ended"
+        self.process.stdout.readline()
+        return json.loads(self.process.stdout.read(int(header.split(b":")[1])))
+
+    def ask(self, method: str, params: Json) -> Json:
         self.tell(method, params, id=1)
-        while header := self.process.stdout.readline():
-            self.process.stdout.readline()
-            message = json.loads(self.process.stdout.read(int(header.split(b":")[1])))
-            if "method" not in message:
-                assert "result" in message, message
-                return message["result"]
+        while "method" in (message := self.receive()):
             self.heard.append(message)
-        raise AssertionError(f"the server ended without answering {method}")
+        assert "result" in message, message
+        return message["result"]
 
     def open(self, name: str) -> Json:
         """Opens a file of the folder, and gives the parameters that name it."""
