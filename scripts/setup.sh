@@ -1,5 +1,5 @@
 # shellcheck shell=bash
-# The set-up that scripts/run, scripts/test and .ci/run share. It writes only to standard error.
+# The set-up that the scripts and .ci/run share. It writes only to standard error.
 
 root=$(cd "$(dirname "${BASH_SOURCE[0]}")/.." && pwd -P)
 
@@ -26,12 +26,15 @@ test_packages=(
   'elpa-eglot:share/emacs/*/*/eglot*'
   'texlive-science:share/texlive/texmf-dist/tex/latex/bussproofs'
 )
+# Neither scripts/run nor scripts/test needs these.
+wasm_packages=("${build_packages[@]}" emscripten:emcmake)
+npm_packages=(nodejs:node npm:npm python3:python3)
 # shellcheck disable=SC2034 # For .ci/run.
 ci_packages=(
-  "${test_packages[@]}"
+  "${test_packages[@]}" "${wasm_packages[@]}" "${npm_packages[@]}"
   clang:clang++ clang-format:clang-format clang-tidy:run-clang-tidy lld:ld.lld git:git
   shellcheck:shellcheck lua-check:luacheck flake8:flake8 mypy:mypy chromium:chromium
-  nodejs:node npm:npm make:make procps:pgrep
+  make:make procps:pgrep
   'libclang-rt-14-dev:lib*/llvm-*/lib/clang/*/lib/linux/libclang_rt.asan*'
 )
 
@@ -70,6 +73,7 @@ install_missing() {
     command -v sudo >/dev/null || fail "as root, run: apt-get install ${missing[*]}"
     as_root=(sudo)
   fi
+  mapfile -t missing < <(printf '%s\n' "${missing[@]}" | sort -u)
   echo "Installing ${missing[*]}" >&2
   local apt=("${as_root[@]}" env DEBIAN_FRONTEND=noninteractive apt-get -qq -o DPkg::Lock::Timeout=300)
   # One unreachable source fails the update, though the packages may all come from the others.
@@ -80,6 +84,12 @@ install_missing() {
 
 cache_has() {
   grep -qsxF "$1" "$root/build/CMakeCache.txt"
+}
+
+# usage: build_preset PRESET TARGET
+build_preset() {
+  cmake --build --preset "$1" --target "$2" --parallel "$(nproc)" |
+    sed -u '/Re-checking globbed directories/d; /no work to do/d'
 }
 
 # usage: build_release camlet|all
@@ -98,7 +108,30 @@ build_release() {
     if [[ ! -f build/build.ninja ]] || { [[ $tests == ON ]] && ! cache_has CAMLET_TESTS:BOOL=ON; }; then
       cmake --preset release --log-level=WARNING "-DCAMLET_TESTS=$tests" >/dev/null || exit
     fi
-    cmake --build --preset release --target "$target" --parallel "$(nproc)" |
-      sed -u '/Re-checking globbed directories/d; /no work to do/d'
+    build_preset release "$target"
   ) >&2 </dev/null 9>"$root/build/.lock" || fail "the build failed."
+}
+
+absolute() {
+  if [[ $1 == /* ]]; then echo "$1"; else echo "$PWD/$1"; fi
+}
+
+# usage: bundle FOLDER
+# Runs the "build" script of an npm package of this project, which fills FOLDER/dist.
+bundle() {
+  install_missing "${npm_packages[@]}"
+  "$root/editors/npm-install" "$root/$1"
+  rm -rf "${root:?}/$1/dist"
+  (cd "$root/$1" && npm run --silent build) >&2
+}
+
+# usage: add_node_server FOLDER
+# The `camlet` command for Node.js, as FOLDER/camlet.js and the module beside it.
+add_node_server() {
+  local module
+  module=$("$root/scripts/build-wasm")
+  bundle wasm
+  mkdir -p "$1"
+  cp "$root/wasm/dist/camlet.js" "$1"
+  install -m 644 "$module" "$1/camlet.wasm"
 }

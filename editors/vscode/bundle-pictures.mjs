@@ -3,7 +3,7 @@
 import fs from "node:fs";
 
 const images = "../../docs/images";
-fs.cpSync(images, "dist/images", { recursive: true });
+fs.cpSync(images, "dist/images", { recursive: true, filter: (file) => !file.endsWith("playground.png") });
 const readme = fs.readFileSync("README.md", "utf8").replace(/\]\((\S+\.png)\)/g, (_, file) => {
   return `](data:image/png;base64,${fs.readFileSync(file, "base64")})`;
 });

@@ -1,6 +1,6 @@
 // The commands that ask the server about one expression.
 import * as vscode from "vscode";
-import type { Explanation, Range, Reduction, ReductionOptions, TypedRange } from "./protocol";
+import type { Explanation, Range, Reduction, ReductionOptions, TypedRange } from "../../shared/protocol";
 import { toEditorRange, toProtocolRange } from "./ranges";
 import type { Server } from "./server";
 import { setting } from "./settings";

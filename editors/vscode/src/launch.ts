@@ -1,4 +1,4 @@
-// The one place that knows how the server is run: as a native process.
+// The one place that knows how the server is run: as a native process, or as WebAssembly under VS Code's own Node.js.
 import * as vscode from "vscode";
 import { type BaseLanguageClient, LanguageClient, type LanguageClientOptions, TransportKind } from "vscode-languageclient/node";
 import { locateServer } from "./locate";
@@ -6,12 +6,14 @@ import { setting, workspaceFolder } from "./settings";
 
 /** A client that is not started yet. Throws what the user should do. */
 export async function createClient(extension: vscode.Uri, options: LanguageClientOptions): Promise<BaseLanguageClient> {
-  const command = await locateServer({
+  const bundled = (file: string): string => vscode.Uri.joinPath(extension, "dist/server", file).fsPath;
+  const server = await locateServer({
     setting: setting("server.path", "").trim(),
-    bundled: vscode.Uri.joinPath(extension, "server/camlet").fsPath,
+    native: bundled(`${process.platform}-${process.arch}/camlet`),
+    webAssembly: bundled("wasm/camlet.js"),
     searchPath: process.env.PATH ?? "",
     trustedFolder: vscode.workspace.isTrusted ? workspaceFolder() : undefined,
   });
-  options.outputChannel?.appendLine(`Starting ${command}`);
-  return new LanguageClient("camlet", "Camlet", { command, transport: TransportKind.stdio }, options);
+  options.outputChannel?.appendLine(`Starting ${"command" in server ? server.command : server.module}`);
+  return new LanguageClient("camlet", "Camlet", { ...server, transport: TransportKind.stdio }, options);
 }

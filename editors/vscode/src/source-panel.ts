@@ -1,6 +1,6 @@
 import { randomUUID } from "node:crypto";
 import * as vscode from "vscode";
-import type { Content, FromPage, ReductionOptions, ToPage } from "./protocol";
+import type { Content, FromPage, ReductionOptions, ToPage } from "../../shared/protocol";
 import { toEditorRange } from "./ranges";
 
 /** An explanation or a reduction, with the text that its ranges refer to. */
@@ -11,7 +11,7 @@ interface Shown {
   reduceAgain?: (options: ReductionOptions) => Promise<void>;
 }
 
-/** The extension's side of a panel whose content points at the source; webview/ draws it. */
+/** The extension's side of a panel whose content points at the source; editors/shared/views draws it. */
 export class SourcePanel implements vscode.Disposable {
   private panel: vscode.WebviewPanel | undefined;
   private shown: Shown | undefined;

@@ -1,6 +1,6 @@
-// The adapter for VS Code. With panel.css, it is the only file here that knows its host.
-import type { ToPage } from "../src/protocol";
-import { mount } from "./page";
+// Joins the shared views to VS Code.
+import type { ToPage } from "../../shared/protocol";
+import { mount } from "../../shared/views/page";
 
 const extension = acquireVsCodeApi();
 const receive = mount(document.body, (message) => extension.postMessage(message));

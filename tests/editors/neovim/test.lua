@@ -176,8 +176,11 @@ test("files of one folder share a server, which :CamletRestart replaces", functi
   equal(client.running(vim.api.nvim_get_current_buf())[1].id, first)
   vim.cmd("CamletRestart")
   wait_for_server()
-  equal(#client.running(), 1)
-  assert(client.running()[1].id ~= first, "the old server is still attached")
+  -- The standard library's buffer, in another folder, has a server of its own.
+  equal(#client.running(vim.api.nvim_get_current_buf()), 1)
+  for _, running in ipairs(client.running()) do
+    assert(running.id ~= first, "the old server is still running")
+  end
   wait_for_diagnostics(1)
 end)
 

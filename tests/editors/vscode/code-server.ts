@@ -1,4 +1,5 @@
 // Starts VS Code's server, with the packaged extension installed, on a copy of the sample workspace.
+import { test } from "@playwright/test";
 import { type ChildProcess, execFileSync, spawn, spawnSync } from "node:child_process";
 import { once } from "node:events";
 import fs from "node:fs";
@@ -28,10 +29,17 @@ const ocamlExtension = {
   contributes: { languages: [{ id: "ocaml", aliases: ["OCaml"], extensions: [".ml"] }] },
 };
 
+function pathWithoutCamlet(): string {
+  const folders = (process.env.PATH ?? "").split(path.delimiter);
+  return folders.filter((folder) => !fs.existsSync(path.join(folder, "camlet"))).join(path.delimiter);
+}
+
 export class CodeServer {
   private readonly home = fs.mkdtempSync(path.join(tmpdir(), "camlet-vscode-"));
   readonly workspace = path.join(this.home, "workspace");
   private process: ChildProcess | undefined;
+  /** Whether to play a platform that the package has no native server for. */
+  private readonly isForeign = test.info().project.name === "wasm";
 
   constructor() {
     fs.cpSync(path.join(__dirname, "../workspace"), this.workspace, { recursive: true });
@@ -46,9 +54,10 @@ export class CodeServer {
     fs.writeFileSync(target, text, { mode });
   }
 
-  /** The process ids of the language servers that run from the installed extension, one a line. */
+  /** The process ids of the language servers of the expected kind that run from the installed extension, one a line. */
   bundledServers(): string {
-    return spawnSync("pgrep", ["-f", `${this.home}/extensions/.*/server/camlet`], { encoding: "utf8" }).stdout.trim();
+    const server = this.isForeign ? "wasm/camlet.js" : `${process.platform}-${process.arch}/camlet`;
+    return spawnSync("pgrep", ["-f", `${this.home}/extensions/.*/server/${server} --stdio`], { encoding: "utf8" }).stdout.trim();
   }
 
   /** A project that asks for ocamlformat, and in opam's switch a stand-in for it, which says what it was given. */
@@ -73,8 +82,9 @@ export class CodeServer {
       `--extensions-dir=${this.home}/extensions`,
     ];
     // An empty gallery keeps VS Code off the network.
-    const env = { PATH: process.env.PATH, HOME: this.home, TMPDIR: this.home, EXTENSIONS_GALLERY: "{}" };
+    const env = { PATH: pathWithoutCamlet(), HOME: this.home, TMPDIR: this.home, EXTENSIONS_GALLERY: "{}" };
     execFileSync(process.execPath, [...command, "--install-extension", vsix], { env, stdio: "pipe" });
+    if (this.isForeign) this.removeNativeServer();
 
     const offline = ["--bind-addr=127.0.0.1:0", "--disable-telemetry", "--disable-update-check", "--disable-proxy"];
     const server = spawn(process.execPath, [...command, ...offline, ...flags], {
@@ -91,6 +101,12 @@ export class CodeServer {
       });
     });
     return new URL(`?folder=${encodeURIComponent(this.workspace)}`, address);
+  }
+
+  private removeNativeServer(): void {
+    const extensions = path.join(this.home, "extensions");
+    const camlet = fs.readdirSync(extensions).find((name) => name.startsWith("camlet.")) ?? "";
+    fs.rmSync(path.join(extensions, camlet, "dist/server", `${process.platform}-${process.arch}`), { recursive: true });
   }
 
   async stop(): Promise<void> {

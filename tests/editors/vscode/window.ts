@@ -1,4 +1,4 @@
-import { test } from "@playwright/test";
+import { expect, test } from "@playwright/test";
 import { CodeServer } from "./code-server";
 import { Workbench } from "./workbench";
 
@@ -18,6 +18,7 @@ export function useWindow(prepare?: (server: CodeServer) => void): Window {
     // The first file starts the language server.
     await window.code.open("shapes.ml");
     await window.code.editor.locator(".codelens-decoration").first().waitFor({ timeout: 60_000 });
+    expect(window.server.bundledServers()).toMatch(/^\d+$/);
   });
 
   test.afterEach(async () => {

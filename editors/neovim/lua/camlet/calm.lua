@@ -1,5 +1,5 @@
 -- Holds back new diagnostics that say only that the typing is not over, until it pauses or Insert mode ends.
--- editors/vscode/src/typing/unfinished.ts has the same rule, with its reasons.
+-- editors/shared/unfinished.ts has the same rule, with its reasons.
 local M = {}
 
 local awaiting_more = { "partial-match", "unused-variable", "signature-mismatch" }

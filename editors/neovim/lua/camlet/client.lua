@@ -48,7 +48,8 @@ function M.config()
   local options = camlet.options
   return {
     name = "camlet",
-    cmd = options.cmd,
+    -- On Windows npm's command is camlet.cmd, which starts only by its full name.
+    cmd = vim.fn.has("win32") == 1 and { vim.fn.exepath(options.cmd[1]), unpack(options.cmd, 2) } or options.cmd,
     filetypes = options.filetypes,
     on_attach = function(client, buffer)
       prepare(buffer)

@@ -2,7 +2,7 @@
 import * as vscode from "vscode";
 import { setting } from "../settings";
 import { onEdit } from "./keystrokes";
-import { isUnfinished } from "./unfinished";
+import { isUnfinished } from "../../../shared/unfinished";
 
 export interface Report {
   uri: vscode.Uri;

@@ -1,25 +1,18 @@
 // Puts each line in its place as it is typed. VS Code's own on-type formatting drops an answer that the next key
 // overtakes; here a line stays due until an answer has been applied to the very text that it was computed from.
 import * as vscode from "vscode";
+import { firstToken } from "../../../shared/first-token";
+import type { LineStart } from "../../../shared/protocol";
 import { toProtocolRange } from "../ranges";
 import type { Server } from "../server";
 import { setting } from "../settings";
 import { Closers } from "./closers";
 import { type Edit, type Keystroke, onEdit } from "./keystrokes";
 
-interface LineStart {
-  line: number;
-  column: number;
-}
-
 /** The offset at which a line starts. */
 interface LineMark {
   offset: number;
 }
-
-const keywords = "and|class|do|done|else|end|exception|external|in|include|let|method|module|open|then|type|val|with";
-/** A line up to the cursor, when its first token has just become known. One more letter makes `in` a name again. */
-const firstToken = new RegExp(`^\\s*(?:(?:${keywords})[\\w']?|[\\w']+[^\\w']|[^\\w\\s]{1,3}[\\w\\s]?)$`, "u");
 
 export function registerIndentation(server: Server): vscode.Disposable {
   const typists = new WeakMap<vscode.TextDocument, Typist>();

@@ -1,4 +1,4 @@
-import type { FromPage, Range, Section } from "../src/protocol";
+import type { FromPage, Range, Section } from "../protocol";
 
 export type Send = (message: FromPage) => void;
 

@@ -10,6 +10,11 @@ export interface TypedRange {
   type: string;
 }
 
+export interface LineStart {
+  line: number;
+  column: number;
+}
+
 /** A part of a printed term, in code points. */
 export interface Span {
   start: number;
@@ -29,6 +34,7 @@ export interface Step {
 export interface ReductionOptions {
   strategy: string;
   intoLibrary: boolean;
+  untyped?: boolean;
 }
 
 export interface Reduction {

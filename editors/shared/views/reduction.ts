@@ -1,5 +1,5 @@
 // A reduction that the reader takes forwards and back. The terms visited so far stay on the page.
-import type { Reduction, ReductionOptions, Span } from "../src/protocol";
+import type { Reduction, ReductionOptions, Span } from "../protocol";
 import { button, checkbox, element, linkToSource, prose, type Send } from "./dom";
 
 const strategies = {
@@ -69,7 +69,7 @@ export function reductionView(root: HTMLElement, reduction: Reduction, options: 
   update();
 }
 
-function settings({ latex }: Reduction, options: ReductionOptions, send: Send): HTMLElement {
+function settings({ latex, failure }: Reduction, options: ReductionOptions, send: Send): HTMLElement {
   const select = document.createElement("select");
   select.ariaLabel = "Strategy";
   for (const [value, title] of Object.entries(strategies)) select.add(new Option(title, value));
@@ -79,8 +79,12 @@ function settings({ latex }: Reduction, options: ReductionOptions, send: Send): 
     send({ kind: "reduce", options: { ...options, intoLibrary } }),
   );
   library.hidden = options.strategy !== "value";
+  const untyped = checkbox("Skip the type check", options.untyped === true, (isOn) =>
+    send({ kind: "reduce", options: { ...options, untyped: isOn } }),
+  );
+  untyped.hidden = options.untyped !== true && failure?.kind !== "rejected";
   const exporter = button("export", "Export LaTeX", () => send({ kind: "export", latex }));
-  return element("header", "", select, library, exporter);
+  return element("header", "", select, library, untyped, exporter);
 }
 
 /** The term after `to` steps, reached from the one after `from`. */

@@ -1,5 +1,5 @@
 // The proof tree, with an outline beside it and its abbreviations below.
-import type { Derivation, Section } from "../src/protocol";
+import type { Derivation, Section } from "../protocol";
 import { button, centre, element, pointAtSource, section, type Send } from "./dom";
 import { ProofTree } from "./proof-tree";
 

@@ -1,5 +1,5 @@
 // A heading, and a tab for each view.
-import type { Explanation, Section, Views } from "../src/protocol";
+import type { Explanation, Section, Views } from "../protocol";
 import { derivationView } from "./derivation";
 import { button, centre, checkbox, element, linkToSource, section, type Send } from "./dom";
 

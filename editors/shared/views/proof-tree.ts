@@ -1,4 +1,4 @@
-import type { Derivation } from "../src/protocol";
+import type { Derivation } from "../protocol";
 import { button, centre, element, linkToSource, type Send } from "./dom";
 
 // A derivation can be far taller than a browser can lay out, or a reader follow.

@@ -1,5 +1,5 @@
 // The views of explanations and reductions, for any host that can pass messages.
-import type { ToPage } from "../src/protocol";
+import type { ToPage } from "../protocol";
 import { element, type Send } from "./dom";
 import { type Choices, explanationView } from "./explanation";
 import { reductionView } from "./reduction";

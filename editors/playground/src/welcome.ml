@@ -1,0 +1,18 @@
+(* Camlet checks this as you type, in your browser. *)
+let twice f x = f (f x)
+
+(* Explain and Reduction follow the cursor. *)
+let twelve = twice (fun n -> n * 2) 3
+
+type shape =
+  | Square of float
+  | Circle of float
+
+let area shape =
+  match shape with
+  | Square side -> side *. side
+  | Circle radius -> Float.pi *. radius *. radius
+
+(* There is a mistake here. Problems has a fix. *)
+let total shapes =
+  List.fold_left (fun sum shape -> sum + area shape) 0. shapes
