@@ -132,6 +132,6 @@ add_node_server() {
   module=$("$root/scripts/build-wasm")
   bundle wasm
   mkdir -p "$1"
-  cp "$root/wasm/dist/camlet.js" "$1"
+  install -m 755 "$root/wasm/dist/camlet.js" "$1"
   install -m 644 "$module" "$1/camlet.wasm"
 }

@@ -6,11 +6,13 @@ import path from "node:path";
 interface Job {
   site: string;
   text: string;
+  /** Milliseconds before each edit. */
+  pace: number;
   edits: [line: number, character: number, text: string][];
 }
 
 /** Runs in the page, with the playground's own worker. */
-async function timeEdits({ text, edits }: Job): Promise<[milliseconds: number, errors: number][]> {
+async function timeEdits({ text, edits, pace }: Job): Promise<[milliseconds: number, errors: number][]> {
   const worker = new Worker("worker.js");
   const post = (method: string, params: object, id?: number): void =>
     worker.postMessage(JSON.stringify({ jsonrpc: "2.0", id, method, params }));
@@ -25,8 +27,11 @@ async function timeEdits({ text, edits }: Job): Promise<[milliseconds: number, e
   const uri = "untitled:program.ml";
   post("initialize", { capabilities: {} }, 1);
   await exchange("textDocument/didOpen", { textDocument: { uri, languageId: "camlet", version: 0, text } });
+  // A person reads the page before typing.
+  await new Promise((resolve) => setTimeout(resolve, 2000));
   const results = [];
   for (const [line, character, key] of edits) {
+    await new Promise((resolve) => setTimeout(resolve, pace));
     const contentChanges = [{ range: { start: { line, character }, end: { line, character } }, text: key }];
     results.push(await exchange("textDocument/didChange", { textDocument: { uri, version: results.length + 1 }, contentChanges }));
   }
@@ -44,8 +49,6 @@ async function main(): Promise<void> {
     return route.fulfill(name === "" ? { headers, contentType: "text/html" } : { headers, path: path.join(job.site, name) });
   });
   await page.goto("http://127.0.0.1/");
-  // The browser's own start keeps both cores busy for a while.
-  await page.waitForTimeout(2000);
   console.log(JSON.stringify(await page.evaluate(timeEdits, job)));
   await browser.close();
 }

@@ -4,14 +4,11 @@ let twice f x = f (f x)
 (* Explain and Reduction follow the cursor. *)
 let twelve = twice (fun n -> n * 2) 3
 
-type shape =
-  | Square of float
-  | Circle of float
+type shape = Box of float * float | Disc of float
 
-let area shape =
-  match shape with
-  | Square side -> side *. side
-  | Circle radius -> Float.pi *. radius *. radius
+let area = function
+  | Box (width, height) -> width *. height
+  | Disc r -> Float.pi *. r *. r
 
 (* There is a mistake here. Problems has a fix. *)
 let total shapes =

@@ -1,18 +1,18 @@
 // The language server, in a worker. Each message either way is one JSON-RPC message, as text.
-import { headerFor, parts } from "../../../wasm/host";
+import { parts } from "../../../wasm/host";
 import { firstQuietTime, instantiate } from "../../../wasm/module";
+import { frame } from "./frame";
+import { warmUp } from "./warm-up";
 
 /** After work that took this many milliseconds, more keys may be waiting. */
 const slow = 10;
 
-const encoder = new TextEncoder();
 const decoder = new TextDecoder();
 const input: Uint8Array[] = [];
 let onInput = (): void => undefined;
 
 self.addEventListener("message", ({ data }: MessageEvent<string>) => {
-  const body = encoder.encode(data);
-  input.push(encoder.encode(headerFor(body)), body);
+  input.push(...frame(data));
   onInput();
 });
 
@@ -25,7 +25,8 @@ async function load(): Promise<WebAssembly.Module> {
 }
 
 async function start(): Promise<void> {
-  const camlet = await instantiate(await load(), {
+  const module = await load();
+  const camlet = await instantiate(module, {
     arguments: () => parts(["--stdio"]),
     hasInput: () => input.length > 0,
     receive: () => input.shift(),
@@ -46,6 +47,7 @@ async function start(): Promise<void> {
   onInput = () => (took < slow ? serve() : void setTimeout(() => input.length > 0 && serve()));
   setInterval(() => performance.now() - ended > firstQuietTime && camlet.tidyUp(), firstQuietTime);
   serve();
+  await warmUp(module);
 }
 
 start().catch(reportError);
