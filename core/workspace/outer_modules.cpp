@@ -66,7 +66,7 @@ bool OuterModules::holds(Wrapper& wrapper) {
 std::shared_ptr<Wrapper> OuterModules::wrapper(const Module& shape, Document* owner,
                                                std::shared_ptr<Wrapper> before) {
   std::shared_ptr<Wrapper>& slot = owner == nullptr ? shared_[shape.path] : before;
-  const std::shared_ptr<Wrapper> known = slot;
+  std::shared_ptr<Wrapper> known = slot;
   const bool is_alike =
       known && known->owner == owner && (&known->shape == &shape || known->shape == shape);
   if (is_alike && holds(*known)) return known;
