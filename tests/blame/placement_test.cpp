@@ -122,6 +122,11 @@ TEST_CASE("an error of its own in a later definition is not put down to an earli
   CHECK(errors_in("let f (x : float) = x *. 2\nlet y = f \"a\"\nlet z = f 1. +. true").size() == 3);
 }
 
+TEST_CASE("the patterns of a short earlier definition are searched from a long one") {
+  CHECK(errors_in("let f (Some x, 1) = x + 1\nlet n = " + repeated("1 + ", 50) + "f (Some true, 1)")
+            .size() == 1);
+}
+
 TEST_CASE("unbound names and holes say what is wanted") {
   check_placements({
       {"let n = scale 2 \"x\" + 1", "scale", "`int -> string -> int`"},

@@ -181,8 +181,9 @@ class Slicer::Search {
   void visit_pattern(const Step& step) {
     const ExaminedItem& item = *step.item;
     const NodeId whole = item.parent(step.node);
-    const bool is_cleared = constrains(item.kind(whole)) && !item.contains(whole, slice_.node) &&
-                            slice_.find(&item, whole) == nullptr;
+    const bool holds_failure = &item == &failing_ && item.contains(whole, slice_.node);
+    const bool is_cleared =
+        constrains(item.kind(whole)) && !holds_failure && slice_.find(&item, whole) == nullptr;
     if (alliance_ == 0 && constrains(item.kind(step.node)) && !is_cleared &&
         add(slicer_.test_pattern(item, step.node, slice_.mistake))) {
       return;
