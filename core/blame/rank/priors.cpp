@@ -42,6 +42,16 @@ bool is_conventional(const RankedFix& fix) {
          (kind == FixKind::Convert && !is_constant && fix.place->item->size(fix.place->node) > 1);
 }
 
+// Whether it is printed, or joined into a text.
+bool is_shown(const Candidate& place) {
+  const ExaminedItem& item = *place.item;
+  const NodeId user = item.parent(place.node);
+  const NodeId function =
+      item.is(user, NodeKind::Apply) ? item.callee_name(user) : item.operator_of(user);
+  return function != kNoNode &&
+         (item.text(function) == "^" || item.text(function).starts_with("print_"));
+}
+
 // Whether it mends a mistake that is commoner than writing the wrong type.
 bool is_everyday(const RankedFix& fix, bool is_one_use) {
   switch (fix.fix->proposal.kind) {
@@ -52,7 +62,9 @@ bool is_everyday(const RankedFix& fix, bool is_one_use) {
       return is_one_use &&
              construct_of(*fix.place->item, fix.place->item->callee_name(fix.place->node)) ==
                  Construct::LibraryName;
-    case FixKind::Convert: return is_one_use && fix.place->boundary.needed.form == TypeForm::String;
+    case FixKind::Convert:
+      return is_one_use && fix.place->boundary.needed.form == TypeForm::String &&
+             is_shown(*fix.place);
     default: return false;
   }
 }
@@ -77,17 +89,19 @@ void doubt_written_types(const Rankers& rankers, const Trials& trials, Ranking& 
     if (!candidate.is_type()) continue;
     const auto fix = std::ranges::find(ranking.fixes, &candidate, &RankedFix::place);
     const bool has_fix = fix != ranking.fixes.end();
+    // A parameter has no value beside it to bear its type out, so its uses are all the evidence.
+    const bool is_parameter = candidate.item->ancestry().in_pattern(candidate.node);
     if (has_fix && candidate.ripple.mended == 0) {
       const bool is_one_use = fix->fix->result->outcome.left() + 1 >= trials.mistakes().size();
       RankedFix* rival = rival_of(*fix, ranking.fixes, is_one_use);
       const bool is_explained =
           rival != nullptr || (is_one_use && candidate.boundary.own.form == TypeForm::Option);
       if (rival != nullptr) rival->score = std::max(rival->score, rankers.least_fix_score);
-      const int doubt = is_explained ? kDecisive : is_one_use ? kSlight : 0;
+      const int doubt = is_explained ? kDecisive : is_one_use && !is_parameter ? kSlight : 0;
       fix->score -= doubt;
       place.score -= doubt;
     }
-    if (!has_fix || fix->score < rankers.least_fix_score) place.score -= kStrong;
+    if (!has_fix || (fix->score < rankers.least_fix_score && !is_parameter)) place.score -= kStrong;
   }
 }
 
