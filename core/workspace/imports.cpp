@@ -157,14 +157,18 @@ bool analyse_below(Document& document, const std::function<bool()>& interrupted)
     return deep([&] { return analyse_below(*source, interrupted); }) && !interrupted() &&
            workspace.analyse(*source);
   };
-  // Analysing one may change the lists.
-  std::vector<Document*> sources;
-  for (const auto& [name, import] : document.state().imports) {
-    sources.push_back(import.source);
+  // A copy, since a new cycle would have the document analysed meanwhile.
+  const std::map<Symbol, Import> imports = document.state().imports;
+  for (const auto& [name, import] : imports) {
+    if (!bring_up(import.source)) return false;
     if (!import.wrapper || std::exchange(import.wrapper->walked_in, walk) == walk) continue;
-    for (const Wrapper::Use& use : import.wrapper->uses) sources.push_back(use.source);
+    // Analysing one may add to them.
+    const std::vector<Wrapper::Use>& uses = import.wrapper->uses;
+    for (std::size_t i = 0; i < uses.size(); ++i) {
+      if (!bring_up(uses[i].source)) return false;
+    }
   }
-  return std::ranges::all_of(sources, bring_up);
+  return true;
 }
 
 bool is_hidden_by_flags(const Document& importer, Symbol name) {
