@@ -15,7 +15,7 @@ int serve(const Options& options) {
   try {
     lsp::start_logging(options.server.log_level, options.server.log_file);
     lsp::log(lsp::LogLevel::Info, "Camlet " CAMLET_VERSION " is listening");
-    favour_speed_over_memory();
+    favour_speed_over_memory(Lifetime::Long);
     const int status = run_language_server(options.server);
     if (status != kStillServing)
       lsp::log(lsp::LogLevel::Info, "exiting with status " + std::to_string(status));

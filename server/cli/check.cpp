@@ -118,7 +118,6 @@ class CheckRun {
         if (workspace == nullptr) workspace = &new_workspace(options_);
         if (previous != nullptr) {
           workspace->close(*std::exchange(previous, nullptr), /*is_as_saved=*/true);
-          keep_heap_in_huge_pages();
           workspace->collect_garbage();
         }
         const Source source(*workspace, inputs_[index]);
@@ -203,7 +202,7 @@ class CheckRun {
 }  // namespace
 
 ExitStatus run_check(const Options& options, Console& console) {
-  favour_speed_over_memory();
+  favour_speed_over_memory(Lifetime::Short);
   Workspace& workspace = new_workspace(options);
   CheckList list = find_inputs(options, workspace.projects());
   if (list.inputs.empty()) {

@@ -2,10 +2,10 @@
 
 namespace camlet::cli {
 
-// Lets the heap grow in large steps and huge pages, and seldom shrink.
-// Otherwise page faults take a good part of the time to read a large file or library.
-void favour_speed_over_memory();
-// Extends that to what the heap has grown by since.
-void keep_heap_in_huge_pages();
+enum class Lifetime : bool { Short, Long };
+
+// Lets the heap grow in large steps and huge pages, and in a short run never shrink. Otherwise page
+// faults take a good part of the time to read a large file, library or project.
+void favour_speed_over_memory(Lifetime run);
 
 }  // namespace camlet::cli
