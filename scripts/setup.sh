@@ -22,6 +22,7 @@ test_packages=(
   ocaml-dune:dune ocaml-findlib:ocamlfind menhir:menhir ocp-indent:ocp-indent
   libounit-ocaml-dev:lib/ocaml/ounit2/META libyojson-ocaml-dev:lib/ocaml/yojson/META
   liblwt-ocaml-dev:lib/ocaml/lwt/META libbase-ocaml-dev:lib/ocaml/base/META
+  libbatteries-ocaml-dev:lib/ocaml/batteries/META
   librapidcheck-dev:include/rapidcheck.h
   'elpa-eglot:share/emacs/*/*/eglot*'
   'texlive-science:share/texlive/texmf-dist/tex/latex/bussproofs'
