@@ -164,8 +164,8 @@ bool analyse_below(Document& document, const std::function<bool()>& interrupted)
     if (!import.wrapper || std::exchange(import.wrapper->walked_in, walk) == walk) continue;
     // Analysing one may add to them.
     const std::vector<Wrapper::Use>& uses = import.wrapper->uses;
-    for (std::size_t i = 0; i < uses.size(); ++i) {
-      if (!bring_up(uses[i].source)) return false;
+    for (std::size_t next = 0; next < uses.size();) {
+      if (!bring_up(uses[next++].source)) return false;
     }
   }
   return true;
