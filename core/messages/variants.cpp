@@ -20,8 +20,7 @@ std::vector<const Type*> tags_by_name(const SymbolTable& symbols, const Row& row
 
 std::string allowed_tags(const SymbolTable& symbols, Row row) {
   std::vector<std::string> names;
-  for (const Type* tag : row.tags()) names.push_back(tag_text(symbols, tag));
-  std::sort(names.begin(), names.end());
+  for (const Type* tag : tags_by_name(symbols, row)) names.push_back(tag_text(symbols, tag));
   if (names.empty()) return "no tag is";
   return "only " + code_list(names, "and") + (names.size() == 1 ? " is" : " are");
 }

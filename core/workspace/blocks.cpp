@@ -69,7 +69,7 @@ void assign_blocks(Document& document, std::size_t first, std::size_t last, bool
   }
   // Who is affected depends on where the blocks end, which is known only now.
   for (const auto& [item, into] : moves) {
-    state.all_pending |= std::ranges::any_of(item->exports, may_shadow_anything);
+    state.all_pending |= casts_doubt(item->exports);
     state.names.remove_definitions(*item, state.pending);
     note_changed_member(*item, true, true);
     item->fills = into;
@@ -84,13 +84,10 @@ void assign_blocks(Document& document, std::size_t first, std::size_t last, bool
 }
 
 void note_changed_member(const Item& member, bool exports_changed, bool trouble_changed) {
-  const bool solves_weak =
-      exports_changed && std::ranges::any_of(member.exports, [](const Entry& entry) {
-        return entry.space == Namespace::Weak;
-      });
+  const bool reaches_all = exports_changed && solves_weak(member.exports);
   if (exports_changed) infer_again(member.fills->closer);
   for (const Block* block = member.fills.get(); block->outer; block = block->outer.get()) {
-    if (solves_weak || (trouble_changed && heeds_trouble(*block))) infer_again(block->closer);
+    if (reaches_all || (trouble_changed && heeds_trouble(*block))) infer_again(block->closer);
   }
 }
 

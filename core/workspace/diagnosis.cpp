@@ -14,13 +14,6 @@
 namespace camlet {
 namespace {
 
-// Null if the item is gone, or in another file.
-Item* item_with(const Document& document, ItemKey key) {
-  const auto& items = document.workspace().universe().items;
-  const auto found = items.find(key);
-  return found == items.end() || found->second->document != &document ? nullptr : found->second;
-}
-
 std::vector<ItemKey> first_users(const Item& item) {
   constexpr std::size_t kMostNames = 256;
   ItemSet users;
@@ -198,17 +191,19 @@ std::unique_ptr<Diagnosis> diagnose_item(Item& item) {
   const ItemSource source = surroundings.failing_item();
   TypedItem typed;
   analyse_item(surroundings.store(), source.environment, source.input, {}, typed);
+  const auto report_unranked = [&](const std::vector<ItemDiagnostic>& from_checker) {
+    std::vector<ItemDiagnostic>& all = diagnosis->report.diagnostics = item.parsed.diagnostics;
+    all.insert(all.end(), from_checker.begin(), from_checker.end());
+  };
   try {
     if (blame::point_into_other_items(surroundings, typed, diagnosis->report.explained_items)) {
-      std::vector<ItemDiagnostic>& all = diagnosis->report.diagnostics = item.parsed.diagnostics;
-      all.insert(all.end(), typed.diagnostics.begin(), typed.diagnostics.end());
+      report_unranked(typed.diagnostics);
     } else {
       diagnosis->report = diagnose(surroundings, typed);
     }
   } catch (const LimitReached&) {
     // The types are too large to reason about further, so the checker's own errors stand.
-    std::vector<ItemDiagnostic>& all = diagnosis->report.diagnostics = item.parsed.diagnostics;
-    all.insert(all.end(), item.diagnostics.begin(), item.diagnostics.end());
+    report_unranked(item.diagnostics);
   }
   return diagnosis;
 }

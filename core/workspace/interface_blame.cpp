@@ -8,13 +8,6 @@
 namespace camlet {
 namespace {
 
-Item* declaring_item(const Document* document, DefId def) {
-  if (document == nullptr || def.is_file()) return nullptr;
-  const auto& items = document->workspace().universe().items;
-  const auto found = items.find(def.item);
-  return found != items.end() && found->second->document == document ? found->second : nullptr;
-}
-
 bool mends_a_mismatch(Document& document, Document& interface, std::span<const Entry> changed) {
   std::vector<Entry> promised = interface.signature();
   for (const Entry& entry : changed) {
@@ -32,8 +25,9 @@ bool mends_a_mismatch(Document& document, Document& interface, std::span<const E
 
 void blame_interface(Document& document, const Shortfall& shortfall, Diagnostic& error) try {
   Document* const interface = document.workspace().counterpart(document);
-  Item* const definition = declaring_item(&document, shortfall.place.implementation);
-  Item* const specification = declaring_item(interface, shortfall.place.specification);
+  if (interface == nullptr) return;
+  Item* const definition = item_with(document, shortfall.place.implementation.item);
+  Item* const specification = item_with(*interface, shortfall.place.specification.item);
   if (definition == nullptr || specification == nullptr) return;
   Diagnosis of_specification;
   const std::optional<blame::Respecified> fix = blame::respecify(

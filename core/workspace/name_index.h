@@ -1,5 +1,6 @@
 #pragma once
 
+#include <algorithm>
 #include <boost/container/small_vector.hpp>
 #include <functional>
 #include <map>
@@ -14,6 +15,14 @@ namespace camlet {
 // What `open` or `include` of an unknown module leaves in scope.
 [[nodiscard]] inline bool may_shadow_anything(const Entry& entry) {
   return entry.name == Symbol::Anything && entry.space == Namespace::Value && entry.doubtful;
+}
+
+[[nodiscard]] inline bool casts_doubt(const std::vector<Entry>& exports) {
+  return std::ranges::any_of(exports, may_shadow_anything);
+}
+
+[[nodiscard]] inline bool solves_weak(const std::vector<Entry>& exports) {
+  return std::ranges::find(exports, Namespace::Weak, &Entry::space) != exports.end();
 }
 
 // A place in a file from which names are looked up.

@@ -16,18 +16,12 @@ namespace {
 // Hints for unbound names are drawn from every name in scope.
 void note_changed_exports(Item& item) {
   DocumentState& state = item.document->state();
-  const auto is_solution = [](const Entry& entry) { return entry.space == Namespace::Weak; };
-  if (!item.fills->outer || std::ranges::any_of(item.exports, is_solution))
-    ++state.exports_revision;
+  if (!item.fills->outer || solves_weak(item.exports)) ++state.exports_revision;
   note_changed_member(item, true, false);
   for (auto later = state.with_errors.upper_bound(&item); later != state.with_errors.end();
        ++later) {
     if ((*later)->diagnosis && (*later)->diagnosis->read_all_names) (*later)->diagnosis.reset();
   }
-}
-
-bool casts_doubt(const std::vector<Entry>& exports) {
-  return std::any_of(exports.begin(), exports.end(), may_shadow_anything);
 }
 
 // Any look-up may change from here to the next item that casts doubt itself.

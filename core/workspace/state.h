@@ -103,6 +103,8 @@ struct Universe {
   std::uint64_t quiet_to = 0;
 };
 
+// Null if the item is gone, or in another file.
+[[nodiscard]] Item* item_with(const Document& document, ItemKey key);
 // Whether nothing that the document can tell has changed since it was analysed.
 [[nodiscard]] bool is_up_to_date(Document& document);
 

@@ -44,6 +44,12 @@ void find_pending(Document& document, bool only_edited) {
 
 }  // namespace
 
+Item* item_with(const Document& document, ItemKey key) {
+  const auto& items = document.workspace().universe().items;
+  const auto found = items.find(key);
+  return found == items.end() || found->second->document != &document ? nullptr : found->second;
+}
+
 bool is_up_to_date(Document& document) {
   std::uint64_t& analysed_at = document.state().analysed_at;
   const Universe& universe = document.workspace().universe();

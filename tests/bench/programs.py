@@ -1,9 +1,11 @@
 """Well-typed OCaml of any length, for the benchmark. Run it to print some: programs.py LINES"""
 import random
 import sys
+from pathlib import Path
 from string import Template
 from typing import Sequence
 
+TYPED = 'let labels pairs = List.map (fun (name, n) -> name ^ string_of_int (n * 2)) pairs'
 WORDS = """account batch cache depth edge field graph height index joint key layer matrix node order
 packet queue route score token unit vertex weight zone""".split()
 
@@ -130,6 +132,16 @@ def project(libraries: int, files: int) -> dict[str, str]:
             texts[f"lib{library}/part{file}.ml"] = (
                 f"{body}\ntype t = {{\n  size : int;\n{fields}}}\n\nlet step n = {calls}n + 1\n")
     return texts
+
+
+def insertion_lines(file: Path) -> list[int]:
+    """Three lines, at the top, in the middle and at the end, where a definition can be added."""
+    lines = file.read_text(encoding="utf-8").split("\n")
+    starts = [number for number, line in enumerate(lines[1:], 1) if line.startswith("let ")
+              and (lines[number - 1] == "" or lines[number - 1].endswith(";;"))]
+    if not starts:
+        sys.exit(f"{file} has no top-level `let` after an empty line or `;;` to type beside")
+    return [starts[-1], starts[len(starts) // 2], 0]
 
 
 def long_definition() -> str:

@@ -31,6 +31,9 @@ void separate_elements(const ExaminedItem& item, NodeId list, std::vector<FixPro
   return std::string(item.text(item.bracketed(node)));
 }
 
+[[nodiscard]] std::string listed_text(const ExaminedItem& item, std::span<const NodeId> nodes,
+                                      std::string_view separator);
+
 // Of an Infix, Cons or Prefix, without their parentheses. A Prefix has no left one.
 struct Operands {
   NodeId left = kNoNode;

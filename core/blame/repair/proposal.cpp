@@ -71,6 +71,14 @@ std::vector<FixProposal> propose_parameter_fixes(const FixSite& site) {
 
 }  // namespace
 
+std::string listed_text(const ExaminedItem& item, std::span<const NodeId> nodes,
+                        std::string_view separator) {
+  std::string text;
+  for (const NodeId each : nodes)
+    text.append(text.empty() ? "" : separator).append(item.text(each));
+  return text;
+}
+
 std::string argument_text(const ExaminedItem& item, NodeId node) {
   const std::string text = full_text(item, node);
   return is_atom(item, item.bracketed(node)) ? text : "(" + text + ")";

@@ -85,12 +85,6 @@ void unsuitable_parameters(const SlipSite& site) {
   const TextRange range = item.range(parameters.front()).cover(item.range(parameters.back()));
   const std::string calls =
       code_span(item.text(callee)) + " calls this function with " + counted(given, "argument");
-  const auto listed = [&](ast::Nodes patterns, std::string_view separator) {
-    std::string text;
-    for (const NodeId each : patterns)
-      text.append(text.empty() ? "" : separator).append(item.text(each));
-    return text;
-  };
   const auto holds_tuples = [&](NodeId argument) {
     Type* type = probe.head(item.typed()[argument].type);
     return type->kind == TypeKind::Con && type->arity == 1 &&
@@ -100,17 +94,17 @@ void unsuitable_parameters(const SlipSite& site) {
   if (parameters.size() == 1 && item.is(parameters.front(), NodeKind::PatTuple) &&
       parts.size() == given) {
     site.replace(range, calls + ", but this pattern takes one tuple.",
-                 spaced(item, range, listed(parts, " ")));
+                 spaced(item, range, listed_text(item, parts, " ")));
   } else if (parameters.size() + 1 == given) {
     site.replace(range, calls + ", but it names " + std::to_string(parameters.size()) + ".",
-                 spaced(item, range, "_ " + listed(parameters, " ")))
+                 spaced(item, range, "_ " + listed_text(item, parameters, " ")))
         .is_guess = true;
   } else if (given == 1 &&
              std::ranges::any_of(item.as<ast::Apply>(item.parent(site.node)).arguments,
                                  holds_tuples)) {
     site.replace(range,
                  calls + ", a tuple, but it names " + std::to_string(parameters.size()) + ".",
-                 "(" + listed(parameters, ", ") + ")");
+                 "(" + listed_text(item, parameters, ", ") + ")");
   }
 }
 

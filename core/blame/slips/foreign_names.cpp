@@ -182,9 +182,7 @@ void supply_type_argument(const SlipSite& site) {
   const NodeId declaration = item.enclosing(site.node, NodeKind::TypeDecl);
   const ast::Nodes parameters =
       declaration == kNoNode ? ast::Nodes() : item.as<ast::TypeDecl>(declaration).parameters;
-  std::string meant;
-  for (const NodeId each : parameters)
-    meant.append(meant.empty() ? "" : ", ").append(item.text(each));
+  std::string meant = listed_text(item, parameters, ", ");
   if (parameters.size() > 1) meant = "(" + meant + ")";
   meant = (meant.empty() ? "'a" : meant) + " " + std::string(item.text(site.node));
   site.add(item.range(site.node),

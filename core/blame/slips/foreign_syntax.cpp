@@ -62,9 +62,7 @@ void paired_index(const SlipSite& site) {
   const ExaminedItem& item = site.item;
   const NodeId index = item.as<ast::Index>(site.node).index;
   if (item.kind(index) != NodeKind::Tuple) return;
-  std::string text;
-  for (const NodeId part : item.tree().children(index))
-    text.append(text.empty() ? "" : ").(").append(item.text(part));
+  const std::string text = listed_text(item, item.tree().children(index), ").(");
   site.add(item.range(index), "Each index of a matrix has its own parentheses: `m.(i).(j)`.",
            "Index one dimension at a time", {{item.range(index), text}});
 }
