@@ -14,7 +14,6 @@ namespace camlet {
 // An item of the failing item's file, with what is in scope before it.
 struct ItemSource {
   ItemInput input;
-
   Environment& environment;
   std::uint64_t order;  // Grows along the file.
   std::span<const Entry> exports;

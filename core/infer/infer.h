@@ -51,8 +51,8 @@ struct ItemInput {
   ItemKey key = ItemKey::None;
   ItemContext context;
   bool in_standard_library = false;
-  bool is_installed =
-      false;  // So it has compiled, and a check that changes no type can be skipped.
+  // So it has compiled, and a check that changes no type can be skipped.
+  bool is_installed = false;
 };
 
 struct InferOptions {

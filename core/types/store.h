@@ -3,7 +3,6 @@
 #include <deque>
 #include <functional>
 #include <map>
-#include <stdexcept>
 #include <unordered_map>
 
 #include "core/base/flat_map.h"

@@ -13,7 +13,7 @@ struct Diagnosis {
   std::map<ItemKey, std::uint64_t> items_read;     // With their revisions.
   std::map<ItemKey, std::vector<Lookup>> lookups;  // By the item that they precede.
   std::map<ItemKey, std::vector<ItemKey>> users;   // By the item that they use.
-  std::map<Symbol, Type*> promises;                // Of the `.mli`.
+  std::map<Symbol, Type*> promises;                // Of the signature or the `.mli`.
   bool read_all_names = false;
 };
 

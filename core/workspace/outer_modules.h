@@ -28,7 +28,7 @@ struct Wrapper {
   Document* owner = nullptr;
   std::vector<Use> uses;
   bool spoilt = false;           // `uses` may hold more than the owner depends on.
-  bool revised = false;          // So is one of the `uses`.
+  bool revised = false;          // One of the `uses` is now a revision of what it was.
   std::uint64_t checked_at = 0;  // FileTable::revision.
   std::uint64_t walked_in = 0;   // Universe::walks.
 };

@@ -201,11 +201,11 @@ void DeclarationBuilder::close(std::vector<FieldDecl>& fields, std::span<Type* c
 void DeclarationBuilder::close(ConstructorDecl& constructor, std::span<Type* const> variables) {
   for (Type*& argument : constructor.args) argument = close(argument, variables);
   if (constructor.fields.empty()) return;
-  std::vector<Type*> bounds;
-  for (const FieldDecl& field : constructor.fields) bounds.push_back(field.type);
-  const std::vector<Type*> used = free_variables(cx_.store, bounds);
+  std::vector<Type*> field_types;
+  for (const FieldDecl& field : constructor.fields) field_types.push_back(field.type);
+  const std::vector<Type*> used = free_variables(cx_.store, field_types);
   close(constructor.fields, variables);
-  bounds.clear();
+  std::vector<Type*> bounds;
   // The record does not depend on a variable that no field has, so `C r -> C r` may change it.
   for (std::uint32_t i = 0; i < variables.size(); ++i) {
     bounds.push_back(is_among(used, find(variables[i])) ? cx_.store.bound(i, variables[i]->name)

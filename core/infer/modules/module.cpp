@@ -243,7 +243,6 @@ bool check_module_against(Context& cx, NodeId node, const Module& module,
   cx.result.links.insert(cx.result.links.end(), inclusion.links.begin(), inclusion.links.end());
   for (Shortfall& shortfall : inclusion.shortfalls) {
     const NodeId definition = cx.declaration_of(shortfall.place.implementation);
-
     const bool inside =
         definition != kNoNode && cx.tree.range(node).contains(cx.tree.range(definition));
     cx.report(inside ? definition : node, problem::SignatureNotMet{std::move(shortfall)});

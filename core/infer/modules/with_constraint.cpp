@@ -59,6 +59,8 @@ bool is_plainly_abstract(const TypeDecl& decl) {
          decl.constraints.empty();
 }
 
+enum class InPlace : std::uint8_t { Fits, Fails, Declined };
+
 // One constraint of a `with`, applied to copies of the signatures that lead to its target.
 class WithConstraint {
  public:
@@ -93,13 +95,13 @@ class WithConstraint {
     }
   }
 
-  // Whether the constraint fits. Empty, with nothing done, if something may have remembered the
-  // target's old definition.
-  std::optional<bool> apply_in_place(Draft& draft) {
-    if (replacement_ == nullptr || names_.size() != 1 || space_ == Namespace::ModuleType) return {};
+  // Declines, with nothing done, if something may have remembered the target's old definition.
+  InPlace apply_in_place(Draft& draft) {
+    if (replacement_ == nullptr || names_.size() != 1 || space_ == Namespace::ModuleType)
+      return InPlace::Declined;
     const Symbol name = cx_.tree.name(names_[0]);
     const Entry* target = draft.find(space_, name);
-    if (target == nullptr) return {};
+    if (target == nullptr) return InPlace::Declined;
     // The usual `with type t := u` needs no new definition of `t`.
     const bool only_removes =
         destructive_ && space_ == Namespace::Type && is_plainly_abstract(target->path->decl());
@@ -110,13 +112,14 @@ class WithConstraint {
     Path* const ident = target->path;
     if (space_ == Namespace::Module && (ident->cached_members != nullptr ||
                                         ident->module_type()->kind == ModuleType::Kind::Functor))
-      return {};
+      return InPlace::Declined;
     record_resolution(cx_, names_[0], *target);
     const bool fits = only_removes && !draft.is_own()
                           ? report(inclusion_in(cx_).type_difference(replacement_, ident->decl()))
                           : redefine(ident);
-    if (fits && destructive_) note_removal(ident, draft.remove(ident));
-    return fits;
+    if (!fits) return InPlace::Fails;
+    if (destructive_) note_removal(ident, draft.remove(ident));
+    return InPlace::Fits;
   }
 
   const ModuleType* apply(const ModuleType* type, std::size_t depth = 0) {
@@ -253,21 +256,23 @@ const ModuleType* translate_with(Context& cx, NodeId node) {
     if (draft) type = draft->finish();
     draft.reset();
   };
+  const auto give_up = [&] {
+    draft.reset();
+    type = cx.store.unknown_module();
+  };
   for (const NodeId written : with.constraints) {
-    std::optional<bool> fits = false;
-    if (cx.tree.kind(written) != NodeKind::Missing) {
-      WithConstraint constraint(cx, written);
-      if (!draft && scrape(type)->kind == ModuleType::Kind::Signature)
-        draft.emplace(cx.store, *scrape(type));
-      fits = draft ? constraint.apply_in_place(*draft) : std::nullopt;
-      if (!fits) {
-        finish();
-        type = constraint.apply(type);
-      }
+    if (cx.tree.kind(written) == NodeKind::Missing) {
+      give_up();
+      continue;
     }
-    if (fits == false) {
-      draft.reset();
-      type = cx.store.unknown_module();
+    WithConstraint constraint(cx, written);
+    if (!draft && scrape(type)->kind == ModuleType::Kind::Signature)
+      draft.emplace(cx.store, *scrape(type));
+    const InPlace outcome = draft ? constraint.apply_in_place(*draft) : InPlace::Declined;
+    if (outcome == InPlace::Fails) give_up();
+    if (outcome == InPlace::Declined) {
+      finish();
+      type = constraint.apply(type);
     }
   }
   finish();

@@ -128,7 +128,6 @@ const TypeDecl* inline_record_decl(Path& path) {
 
 void strengthen_path(Path& ident, Path* outside) {
   TypeStore& store = *outside->store;
-
   if (ident.space == Namespace::ModuleType) {
     ident.cached_module_type = store.keep({.kind = ModuleType::Kind::Named, .path = outside});
   } else if (ident.space == Namespace::Module) {
