@@ -8,7 +8,7 @@ namespace camlet {
 
 enum class FileId : std::uint32_t {};
 
-// Names a top-level item within a workspace. It survives edits to the item and around it.
+// Names an item within a workspace. It survives edits to the item and around it.
 enum class ItemKey : std::uint32_t { None };
 
 template <class Id>

@@ -8,7 +8,7 @@
 
 namespace camlet {
 
-// Counts bytes, from the start of a file or of a top-level item.
+// Counts bytes, from the start of a file or of an item.
 using Offset = std::uint32_t;
 
 // Half-open.
