@@ -2,7 +2,7 @@
 // large stack. This thread reads the language client's messages meanwhile, as the native I/O thread does.
 import { isatty } from "node:tty";
 import { isMainThread, parentPort, Worker, workerData } from "node:worker_threads";
-import { codeOf } from "../host";
+import { isVisible } from "./processes";
 import { type Start, type ToMain, work } from "./worker";
 
 /** Reserved, and used only by very long chains. */
@@ -13,17 +13,8 @@ const backlogPause = 5;
 const processPoll = 250;
 const couldNotRun = 2;
 
-function exists(id: number): boolean {
-  try {
-    return id > 0 && process.kill(id, 0);
-  } catch (error) {
-    return codeOf(error) === "EPERM";
-  }
-}
-
 function watch(id: number): void {
-  // In a container the client's process may never be visible, which does not mean that it ended.
-  if (exists(id)) setInterval(() => exists(id) || process.exit(1), processPoll).unref();
+  setInterval(() => isVisible(id) || process.exit(1), processPoll).unref();
 }
 
 function forwardInput(worker: Worker, waiting: Int32Array): void {

@@ -7,6 +7,7 @@ import { firstQuietTime, instantiate, stillServing } from "../module";
 import { writeAll } from "./descriptors";
 import { files } from "./files";
 import { isWindows } from "./paths";
+import { isVisible } from "./processes";
 
 export interface Start {
   arguments: string[];
@@ -59,7 +60,11 @@ export async function work(main: MessagePort, start: Start): Promise<number> {
       return chunk ?? undefined;
     },
     send: (_, body) => writeAll(1, Buffer.concat([Buffer.from(headerFor(body)), body])),
-    watchProcess: (id) => tell({ kind: "watch", process: Number(id) }),
+    // In a container the client's process may never be visible, which does not mean that it ended.
+    // That is settled here, before the client has its answer and may end.
+    watchProcess: (id) => {
+      if (isVisible(Number(id))) tell({ kind: "watch", process: Number(id) });
+    },
   };
 
   const module = new WebAssembly.Module(fs.readFileSync(path.join(__dirname, "camlet.wasm")));
