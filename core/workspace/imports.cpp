@@ -300,6 +300,7 @@ void check_against_interface(Document& document) {
   state.interface = interface;
   state.interface_checked_at = state.exports_revision;
   state.interface_check = {};
+  state.rewrites_tried.clear();
   ++state.diagnostics_revision;
   if (interface == nullptr) return;
   state.interface_check =

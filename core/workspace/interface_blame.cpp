@@ -33,13 +33,17 @@ void blame_interface(Document& document, const Shortfall& shortfall, Diagnostic&
   const std::optional<blame::Respecified> fix = blame::respecify(
       document.workspace().types(),
       surroundings_of(*specification, of_specification)->failing_item(), shortfall);
-  if (!fix || !mends_a_mismatch(document, *interface, fix->exports)) return;
+  if (!fix) return;
 
   Diagnosis of_definition;
   const std::unique_ptr<Surroundings> surroundings = surroundings_of(*definition, of_definition);
   const std::unique_ptr<TypedItem> typed = document.typed(*definition);
   blame::Trials trials(*surroundings, *typed);
   if (!blame::uses_need_own_type(trials, shortfall)) return;
+  const auto [mends, is_new] =
+      document.state().rewrites_tried.try_emplace({shortfall.place.specification, fix->edit.text});
+  if (is_new) mends->second = mends_a_mismatch(document, *interface, fix->exports);
+  if (!mends->second) return;
   const TextRange range = fix->edit.range.shifted(interface->start_of(*specification));
   error.message +=
       "\nIts uses in this file agree with its definition, so the `.mli` is likely wrong.";

@@ -69,6 +69,8 @@ struct DocumentState {
   Path* interface = nullptr;  // The module of the `.mli`.
   std::uint64_t interface_checked_at = 0;
   InterfaceCheck interface_check;
+  // Since that check, whether this text for a `val`'s type mends it. Each takes a whole check.
+  std::map<std::pair<DefId, std::string>, bool> rewrites_tried;
 
   std::optional<ExportError> hidden_type;
   std::uint64_t hidden_type_at = 0;  // exports_revision.

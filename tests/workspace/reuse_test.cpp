@@ -88,6 +88,19 @@ TEST_CASE("ranked errors are reused until something that they read changes") {
   CHECK(codes_of(analysed.document).empty());
 }
 
+TEST_CASE("the fix for an interface follows the uses and the definition as they change") {
+  Analysed analysed("let n = 1\nlet m = n + 1", Dialect::Ml, {{"main.mli", "val n : string"}});
+  const auto fix_after = [&](std::string_view from, std::string_view to) {
+    replace(analysed.document, from, to);
+    analysed.workspace.analyse(analysed.document);
+    const Diagnostic error = analysed.document.diagnostics().diagnostics.at(0);
+    return error.fixes.empty() ? "none" : error.fixes[0].elsewhere.value().text;
+  };
+  CHECK(fix_after("+ 1", "+ 2") == "int");
+  CHECK(fix_after("n + 2", "2") == "none");
+  CHECK(fix_after("1\nlet m = 2", "1.\nlet m = truncate n") == "float");
+}
+
 TEST_CASE("several edits before an analysis are parsed and inferred once") {
   Analysed analysed("let a = 1;;\nlet b = 2;;\n");
   replace(analysed.document, "2", "23");
