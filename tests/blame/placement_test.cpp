@@ -72,6 +72,8 @@ TEST_CASE("the squiggle moves to the cause, and the message is about that place"
        "[]", "the way `start` is used needs `int` here"},
       {"let rec up n = if n = 0 then [0] else up (n - 1) :: n", "up (n - 1) :: n",
        "going by its first element"},
+      {"let n = let f x = let d = match x with h :: _ -> h in d in List.map f [(1, 2); (3, 4)]",
+       "match x with h :: _ -> h", "given how `f` is used"},
       {"let mean (a : float) (b : float) = a + b", "a + b", "floats use `+.`"},
   });
 }

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <set>
+#include <tuple>
 
 namespace camlet::blame {
 namespace {
@@ -40,6 +41,9 @@ class UseSearch {
     return std::nullopt;
   }
 
+  // A disagreement names the first use on the way to it. This is the one at which it showed.
+  std::pair<const ExaminedItem*, NodeId> last_use{nullptr, kNoNode};
+
  private:
   std::optional<Disagreement> through(const ExaminedItem& owner, NodeId binding, NodeId variable,
                                       int crossings_left) {
@@ -51,6 +55,7 @@ class UseSearch {
       const std::size_t before = probe_.mark();
       if (!probe_.bind(trials_.last(owner)[variable].type, trials_.last(user)[use].type)) continue;
       if (auto found = from(user, use, crossings_left)) {
+        if (found->use == kNoNode) last_use = {&user, use};
         return Disagreement{found->failure, &user, use};
       }
       probe_.undo(before);
@@ -148,8 +153,8 @@ std::optional<Disagreement> find_disagreement(const Trials& trials, TypeProbe& p
   const TypedItem& trial = trials.last(item);
   if (trial[node].type == nullptr || trial.needed_of_detached == nullptr) return std::nullopt;
   const std::vector<Type*> needed_here = parts_of(trial.needed_of_detached, kPartsSearched);
-  auto found = UseSearch(trials, probe, trial[node].type, trial.needed_of_detached)
-                   .from(item, node, kDefinitionsCrossed);
+  UseSearch search(trials, probe, trial[node].type, trial.needed_of_detached);
+  auto found = search.from(item, node, kDefinitionsCrossed);
   if (found) {
     found->failure.node = node;
     found->failure.reason = trial[node].reason;
@@ -157,6 +162,7 @@ std::optional<Disagreement> find_disagreement(const Trials& trials, TypeProbe& p
         found->use != kNoNode && std::ranges::none_of(needed_here, [&](Type* part) {
           return part->kind != TypeKind::Var && find(part) == find(found->failure.inner_expected);
         });
+    if (!found->use_makes_need) std::tie(found->user, found->use) = search.last_use;
   }
   return found;
 }
