@@ -10,10 +10,13 @@ namespace {
 constexpr std::size_t kLineWidth = 77;
 
 std::string indented(std::string_view text) {
-  std::string out = "  ";
-  for (const char c : text) {
-    out += c;
-    if (c == '\n') out += "  ";
+  // Otherwise the text would grow with the square of its depth.
+  static const std::string deepest(64, ' ');
+  std::string out;
+  while (!text.empty()) {
+    const std::string_view line = text.substr(0, std::min(text.find('\n'), text.size() - 1) + 1);
+    out.append(line.starts_with(deepest) ? "" : "  ").append(line);
+    text.remove_prefix(line.size());
   }
   return out;
 }
