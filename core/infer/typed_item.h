@@ -72,8 +72,9 @@ struct NodeInfo {
   bool used : 1 = false;                   // Of a local PatVar.
   bool omits_a_parameter : 1 = false;      // Of a call: one before the last that it gives.
   bool omits_first_parameter : 1 = false;  // Likewise.
-  bool heads_case : 1 = false;  // Of a PatException or PatEffect: it stands where one may.
-  bool catches : 1 = false;     // Of a Case with such a pattern.
+  bool heads_case : 1 = false;          // Of a PatException or PatEffect: it stands where one may.
+  bool catches : 1 = false;             // Of a Case with such a pattern.
+  bool scrutinee_computes : 1 = false;  // Of a Match: it is under the value restriction.
 };
 
 // A unification that failed and was undone. The types go on being refined afterwards.

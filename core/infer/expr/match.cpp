@@ -117,7 +117,9 @@ void check_match_expression(Context& cx, NodeId node, Type* expected, const Reas
   {
     const EnterLevel deeper(cx);
     Type* const type = infer_expression(cx, scrutinee);
-    if (!is_nonexpansive(cx, scrutinee)) cx.schemes.restrict_to_covariant(type, outer);
+    const bool computes = !is_nonexpansive(cx, scrutinee);
+    cx.info(node).scrutinee_computes = computes;
+    if (computes) cx.schemes.restrict_to_covariant(type, outer);
     cases.check_patterns(type, {Why::Scrutinee, 0, scrutinee});
   }
   cases.generalize();

@@ -76,6 +76,9 @@ bool is_nonexpansive(Context& cx, NodeId node) {
       const ast::If e(tree, node);
       return all_nonexpansive(cx, {e.then, e.otherwise});
     }
+    case NodeKind::Match:
+      return !cx.info(node).scrutinee_computes &&
+             all_nonexpansive(cx, ast::Match(tree, node).cases);
     case NodeKind::Sequence: return all_nonexpansive(cx, {ast::Sequence(tree, node).last});
     case NodeKind::Paren:
     case NodeKind::Annotated:
@@ -88,7 +91,6 @@ bool is_nonexpansive(Context& cx, NodeId node) {
     case NodeKind::Cons:
     case NodeKind::Record:
     case NodeKind::GetField:
-    case NodeKind::Match:
     case NodeKind::Let:
     case NodeKind::LetOpen:
     case NodeKind::LetModule:
