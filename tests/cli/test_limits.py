@@ -37,6 +37,14 @@ class Refused(Capped):
     def test_a_million_open_parentheses(self) -> None:
         self.refuse_and_go_on("let v = " + "(" * 1_000_000)
 
+    def test_deep_nesting_without_indentation(self) -> None:
+        for opener, closer in (("module M = struct\n", "end\n"), ("include struct\n", "end\n"),
+                               ("let a = let module M = struct\n", "end in 1\n")):
+            with self.subTest(opener):
+                self.refuse_and_go_on(opener * 5_000 + closer * 5_000)
+                self.refuse(opener * 5_000)
+        self.refuse_and_go_on("let a =\n" * 5_000 + "1\n" + "in a\n" * 4_999)
+
     def test_a_million_comment_openers(self) -> None:
         self.refuse("(* " * 1_000_000)
 
@@ -106,6 +114,12 @@ class Long(Capped):
         self.accept("let v n =\n" + numbered("  if n = {0} then true else\n", 20_000) + "  false",
                     "int -> bool")
 
+    def test_matches_of_matches(self) -> None:
+        self.accept("let v = " + "match " * 50_000 + "1" + " with _ -> 1" * 50_000, "int")
+
+    def test_modules_within_modules(self) -> None:
+        self.accept("module M = struct\n" * 1_500 + "end\n" * 1_500 + "let v = 1", "int")
+
     def test_cases(self) -> None:
         self.accept("let v = function\n" + numbered("  | {0} -> true\n", 20_000) + "  | _ -> false",
                     "int -> bool")
@@ -127,6 +141,12 @@ class Long(Capped):
         self.accept("let r0 = ref []\n"
                     + numbered("let r{0} = ref []\nlet () = r{0} := !r{1}\n", 10_000, start=1)
                     + "let () = r0 := [1]\nlet v = !r10000", "int list")
+
+    def test_a_mistake_inside_many_open_blocks(self) -> None:
+        for source in ("module type S = sig\n" + "module M : sig\n" * 600 + "let v = 1",
+                       "let a = let module M = struct\n" * 600 + "let v = )"):
+            with self.subTest(source[:20]):
+                self.assertIn("syntax-error", codes(self.report(source + AFTER)))
 
     def test_thousands_of_errors_on_one_line(self) -> None:
         self.write("a.ml", numbered('let v{0} = ("é", 1 + true) ', 3_000))

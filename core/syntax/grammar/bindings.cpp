@@ -23,11 +23,12 @@ NodeId Parser::local_definition(const Token& let) {
   if (second.kind == Open) eat(Bang);
   keyword_suffix();
   const Offset start = second.range.start;
-  if (second.kind == Open) {
-    return let_body(NodeKind::LetOpen, let, list_from(module_expression()), 0);
-  }
-  if (second.kind == Module) {
-    return let_body(NodeKind::LetModule, let, list_from(module_definition(start)), 0);
+  if (second.kind != Exception) {
+    const bool opens = second.kind == Open;
+    open_definitions_.push_back(let.range.start);
+    const NodeId module = opens ? module_expression() : module_definition(start);
+    open_definitions_.pop_back();
+    return let_body(opens ? NodeKind::LetOpen : NodeKind::LetModule, let, list_from(module), 0);
   }
   const NodeId exception =
       make(NodeKind::ExceptionDef, start, {constructor_declaration(), kNoNode});

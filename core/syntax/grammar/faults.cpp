@@ -7,11 +7,14 @@ namespace camlet::syntax {
 void Parser::fail(Wanted wanted, TokenKind wanted_token, const Token& opener) {
   const Fault fault{wanted, wanted_token, opener, token(), tokens_.previous_end()};
   if (!fault_ || (tolerant_ && fault.is_limit())) fault_ = fault;
+  const bool is_deep = item_depth_ > kDeepestRecovery;
+  fault_->dooms_outer_items |= is_deep && fault.is_limit();
   if (!tokens_.position().replaying) {
-    const bool lacks_end = at(EndOfText) && (opener.kind == Struct || opener.kind == Sig);
-    const bool is_deep = item_depth_ > kDeepestRecovery;
-    fault_->dooms_outer_items = lacks_end || (is_deep && (fault.is_limit() || at(EndOfText)));
+    const bool is_block = opener.kind == Struct || opener.kind == Sig;
+    fault_->dooms_outer_items |= at(EndOfText) && (is_block || is_deep);
     remember_doomed_items();
+    // Else each of the many items around it would come this far again, with each of its members.
+    fault_->dooms_outer_items |= item_depth_ > 8 * kDeepestRecovery;
   }
   if (!tolerant_ || fault.is_limit()) tokens_.halt();
 }

@@ -14,6 +14,7 @@ namespace {
 constexpr Offset kWidestColumn = 400;
 // With this many unindented `let`s or blocks open at once, the search for their ends is given up.
 constexpr std::size_t kMostWaiting = 16;
+constexpr TokenSet kBeforeLocalLet{Equal, In, Arrow, Then, Else, Begin, Do};
 
 // A `let` whose `in` has not come yet. It starts the next item if it looks like one and none comes.
 struct OpenLet {
@@ -66,7 +67,8 @@ class ExtentFinder {
     const TokenKind previous = tokens_.back().kind;
     past_first_line_ = past_first_line_ || has_line_break(text_, gap());
     if (in_block()) {
-      if (!kItemKeywords.has(kind) || !at_margin()) return false;
+      // Past a limit, nothing suggests that an `end` is missing.
+      if (fault_.is_limit() || !kItemKeywords.has(kind) || !at_margin()) return false;
       if (!first_item_in_block_) first_item_in_block_ = tokens_.size();
       return blocks_ >= kMostWaiting;
     }
@@ -121,7 +123,8 @@ class ExtentFinder {
       let.follows_phrase = kPhraseEnds.has(previous);
       let.on_first_line = !past_first_line_ && previous != Hash;
       const bool after_blank_line = has_blank_line(gap());
-      const bool continues_body = body_is_unindented_ && previous == In && !after_blank_line;
+      const bool continues_body = (body_is_unindented_ && previous == In && !after_blank_line) ||
+                                  (fault_.is_limit() && kBeforeLocalLet.has(previous));
       const bool set_apart = after_blank_line || (let.on_first_line && is_past_fault());
       let.laid_out_as_item =
           (at_margin() && !continues_body) ||
@@ -148,7 +151,6 @@ class ExtentFinder {
 
   // Someone may be typing in front of an existing definition, on its line.
   [[nodiscard]] bool starts_item(const OpenLet& let, std::size_t end) const {
-    static constexpr TokenSet kBeforeLocalLet{Equal, In, Arrow, Then, Else, Begin, Do};
     constexpr std::size_t kLongestPrefix = 100;
     if (let.laid_out_as_item) return true;
     if (!let.on_first_line || let.index > kLongestPrefix || let.index + 3 >= end) return false;
