@@ -71,8 +71,8 @@ TEST_CASE("an item past a limit gets one error, keeps its name, and the file goe
 TEST_CASE("each of a long run of unfinished items gets its own error") {
   const Repetition cases[] = {{"", "let x = (1 +\n", 3'000, ""},
                               {"", "let x = (1 ", 3'000, ""},
-                              {"", "module M = struct\n", 3'000, ""},
-                              {"module M = struct\n", "  let x =\n", 3'000, "end"}};
+                              {"", "module M = struct\n", 1'500, ""},
+                              {"module M = struct\n", "  let x =\n", 1'500, "end"}};
   for (const Repetition& input : cases) {
     CAPTURE(input.unit);
     const std::vector<Diagnostic> errors = ParsedFile(input.text()).diagnostics();

@@ -123,8 +123,9 @@ class ExtentFinder {
       let.follows_phrase = kPhraseEnds.has(previous);
       let.on_first_line = !past_first_line_ && previous != Hash;
       const bool after_blank_line = has_blank_line(gap());
+      nests_at_margin_ = nests_at_margin_ || (fault_.is_limit() && !is_past_fault() && at_margin());
       const bool continues_body = (body_is_unindented_ && previous == In && !after_blank_line) ||
-                                  (fault_.is_limit() && kBeforeLocalLet.has(previous));
+                                  (nests_at_margin_ && kBeforeLocalLet.has(previous));
       const bool set_apart = after_blank_line || (let.on_first_line && is_past_fault());
       let.laid_out_as_item =
           (at_margin() && !continues_body) ||
@@ -200,6 +201,7 @@ class ExtentFinder {
   std::vector<Token> tokens_;
   bool past_first_line_ = false;
   bool body_is_unindented_ = false;
+  bool nests_at_margin_ = false;  // Unindented local `let`s have led to a limit.
 
   std::vector<OpenLet> lets_;
   std::size_t possible_items_ = 0;
