@@ -270,6 +270,9 @@ class Explainer {
     std::string consequence = uncapitalised(as_reported().message);
     constexpr std::string_view kPointer = "this ";
     if (consequence.starts_with(kPointer)) consequence.replace(0, kPointer.size(), "another ");
+    constexpr std::string_view kPlace = "` is needed here";
+    if (const std::size_t at = consequence.find(kPlace); at != std::string::npos)
+      consequence.replace(at, kPlace.size(), "` is needed there");
     return {.message = capitalised(name_of(*candidate.item, candidate.node)) +
                        " leads to a conflict elsewhere: " + consequence};
   }

@@ -45,6 +45,8 @@ TEST_CASE("notation of other languages is translated") {
       {"let f (s : string) = «s.length()|String.length s»", "length", "no methods"},
       {"let f (l : int list) = «l.map succ|List.map succ l»", "map", "no methods"},
       {"let f (l : «list int|int list») = l", "list int", "comes before"},
+      {"let f x l = if «!List.mem x l|not (List.mem x l)» then 1 else 2", "!List.mem", "`not`"},
+      {"let f p x = p x && «(!p) x|not (p x)»", "!p", "`not`"},
       {"let f x = 0 < x «|&& x »< 10", "0 < x < 10", "do not chain"},
       {"let f (m : int array array) = m.(1«, |).(»2) <- 5", "1, 2", "`m.(i).(j)`"},
       {"let f x = «|if »x = 0 «?|then» 1 «:|else» 0", "?", "A choice"},

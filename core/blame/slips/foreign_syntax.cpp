@@ -83,6 +83,21 @@ void chained_comparison(const SlipSite& site) {
            "Join two comparisons with `&&`", {insertion(item.range(left).end, " && " + middle)});
 }
 
+// `!f x`.
+void negated_call(const SlipSite& site) {
+  const ExaminedItem& item = site.item;
+  const NodeId function = item.as<ast::Prefix>(site.node).operand;
+  const NodeId call = item.parent(site.node);
+  if (item.text(item.operator_of(site.node)) != "!" ||
+      item.bare(function) != item.bare(site.trouble) || !item.is(call, NodeKind::Apply) ||
+      item.as<ast::Apply>(call).function != item.bracketed(site.node))
+    return;
+  site.add(item.range(site.node), "`!` reads a reference; a `bool` is negated with `not`.",
+           "Use `not`",
+           {{full_range(item, site.node), "not (" + std::string(item.text(function))},
+            insertion(item.range(call).end, ")")});
+}
+
 void wrong_index(const SlipSite& site) {
   const ExaminedItem& item = site.item;
   const auto access = item.as<ast::Index>(site.node);
@@ -182,6 +197,7 @@ void find_foreign_syntax(const SlipSite& site) {
     case NodeKind::Apply: return square_index(site);
     case NodeKind::Index: paired_index(site); return wrong_index(site);
     case NodeKind::Infix: return chained_comparison(site);
+    case NodeKind::Prefix: return negated_call(site);
     case NodeKind::GetField: return method_call(site);
     case NodeKind::Annotated:
     case NodeKind::PatAnnotated: return colon_for_cons(site);
