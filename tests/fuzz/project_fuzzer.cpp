@@ -1,6 +1,8 @@
 // Whole projects, written as in tests/cli/projects.txt: a line `--- PATH` starts each file. To the
 // workspace, each input is a change on disk from the one before.
 
+#include <array>
+
 #include "core/project/paths.h"
 #include "tests/fuzz/requirements.h"
 #include "tests/server/memory_host.h"
@@ -22,13 +24,17 @@ std::map<std::string, std::string> files_of(std::string_view input) {
 }
 
 void check_project(std::string_view input) {
-  // Shared, so that the standard library is not analysed again for every input.
   static MemoryHost host;
-  static Workspace without_libraries(&host);
+  // Shared, so that the standard library is not analysed again for every input. Not for ever, since
+  // a workspace looks again for every library that it was ever asked for.
+  static std::array<std::optional<Workspace>, 2> shared;
+  static std::size_t inputs = 0;
+  if (inputs++ % 512 == 0) {
+    shared[0].emplace(&host);
+    shared[1].emplace(&host).set_library_settings({.folders = {"/w/site"}, .use_system = false});
+  }
   // A change to an installed library starts everything afresh, so few inputs get any.
-  static Workspace with_libraries(&host);
-  with_libraries.set_library_settings({.folders = {"/w/site"}, .use_system = false});
-  Workspace& workspace = input.size() % 16 == 0 ? with_libraries : without_libraries;
+  Workspace& workspace = *shared[input.size() % 16 == 0 ? 1 : 0];
   host.disk = files_of(input);
   workspace.refresh_disk();
   for (const auto& [path, text] : host.disk) {
@@ -42,7 +48,7 @@ void check_project(std::string_view input) {
     std::ignore = workspace.describe_project(path);
     std::ignore = workspace.neighbours(*document);
   }
-  if (static std::size_t inputs = 0; ++inputs % 512 == 0) workspace.collect_garbage();
+  if (inputs % 128 == 0) workspace.collect_garbage();
 }
 
 }  // namespace

@@ -139,8 +139,9 @@ void fuzz_input(std::string_view input) {
   const bool rich = input.size() % 2 == 1;
   // Raw bytes can leave the stream inside a message, so they get a server of their own.
   if (input.size() % 8 < 2) return fuzz_session(*started(rich), input, true);
-  // The others share one, so that the standard library is not analysed again for every input.
+  // Runs of the others share one, so that the standard library is not analysed again for each.
   static std::array<std::unique_ptr<MemoryHost>, 2> shared;
+  if (static std::size_t inputs = 0; ++inputs % 512 == 0) shared = {};
   std::unique_ptr<MemoryHost>& host = shared[rich ? 1 : 0];
   if (!host || host->server.has_exited()) host = started(rich);
   fuzz_session(*host, input, false);
