@@ -108,8 +108,8 @@ def checking_project(runner: Runner) -> Iterator[Row]:
     larger, larger_count = write_project(runner, times=10)
     usual, one, two = runner.wall_times(
         15, [runner.binary, "--check", root], runner.check(root), runner.check(root, jobs=2))
-    # Apart, since the memory that the larger one gives back slows the runs after it unevenly.
-    once, ten = runner.wall_times(7, runner.check(root), runner.check(larger))
+    # Apart, since the memory that the larger one gives back slows the runs after it.
+    ten, = runner.wall_times(7, runner.check(larger))
     started = time.perf_counter()
     output_of("dune", "build", "--root", str(root), "@check")
     dune = 1000 * (time.perf_counter() - started)
@@ -118,7 +118,7 @@ def checking_project(runner: Runner) -> Iterator[Row]:
               against(usual, dune, "dune"), dune / usual, at_least=100)
     yield Row("The same with two jobs", against(two, one, "one job"), two / one, at_most=1.1)
     smaller = f"at {count:,}"
-    yield Row(f"Cold check, a project of {larger_count:,} files", against(ten, once, smaller),
-              ten / once, at_most=12)
+    yield Row(f"Cold check, a project of {larger_count:,} files", against(ten, one, smaller),
+              ten / one, at_most=12)
     much, little = peak_memory(runner, larger), peak_memory(runner, root)
     yield Row("Its peak memory", against(much, little, smaller, "MiB"), much / little, at_most=12)
