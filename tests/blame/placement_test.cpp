@@ -74,6 +74,8 @@ TEST_CASE("the squiggle moves to the cause, and the message is about that place"
        "going by its first element"},
       {"let n = let f x = let d = match x with h :: _ -> h in d in List.map f [(1, 2); (3, 4)]",
        "match x with h :: _ -> h", "given how `f` is used"},
+      {"let pipe fs = let f a x = a + x in let base = f in List.fold_left f base fs", "a + x",
+       "`int` is needed there"},
       {"let mean (a : float) (b : float) = a + b", "a + b", "floats use `+.`"},
   });
 }

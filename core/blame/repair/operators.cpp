@@ -30,7 +30,7 @@ constexpr std::array<OperatorSwap, 14> kOperatorSwaps{{
     {"=", ":=", "`=` compares; a reference is changed with `:=`."},
     {"=", "<-", "`=` compares; a field or an element is changed with `<-`."},
     {":=", "<-", "A field or an element is changed with `<-`."},
-    {"!", "not ", "`!` reads a reference; a `bool` is negated with `not`."},
+    {"!", "not ", kNegationHint},
 }};
 
 constexpr std::size_t kLongestChain = 64;

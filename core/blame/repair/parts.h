@@ -9,6 +9,9 @@ namespace camlet::blame {
 // Rewriting more than this is no small fix.
 inline constexpr Offset kLongestRepairedText = 4'000;
 
+inline constexpr std::string_view kNegationHint =
+    "`!` reads a reference; a `bool` is negated with `not`.";
+
 void propose_pattern_fixes(const FixSite& site, std::vector<FixProposal>& fixes);
 void propose_type_fixes(const FixSite& site, std::vector<FixProposal>& fixes);
 void propose_value_fixes(const FixSite& site, std::vector<FixProposal>& fixes);

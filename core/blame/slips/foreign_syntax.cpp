@@ -92,8 +92,7 @@ void negated_call(const SlipSite& site) {
       item.bare(function) != item.bare(site.trouble) || !item.is(call, NodeKind::Apply) ||
       item.as<ast::Apply>(call).function != item.bracketed(site.node))
     return;
-  site.add(item.range(site.node), "`!` reads a reference; a `bool` is negated with `not`.",
-           "Use `not`",
+  site.add(item.range(site.node), std::string(kNegationHint), "Use `not`",
            {{full_range(item, site.node), "not (" + std::string(item.text(function))},
             insertion(item.range(call).end, ")")});
 }
