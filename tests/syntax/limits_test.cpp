@@ -82,5 +82,15 @@ TEST_CASE("each of a long run of unfinished items gets its own error") {
   }
 }
 
+TEST_CASE("a run of unfinished items that nests past the limit is one error") {
+  for (const Repetition& input : {Repetition{"", "module M = struct\n", 3'000, ""},
+                                  Repetition{"module M = struct\n", "  let x =\n", 3'000, "end"}}) {
+    CAPTURE(input.unit);
+    const std::vector<Diagnostic> errors = ParsedFile(input.text()).diagnostics();
+    REQUIRE(errors.size() == 1);
+    CHECK(errors[0].code == Code::LimitExceeded);
+  }
+}
+
 }  // namespace
 }  // namespace camlet::testing
